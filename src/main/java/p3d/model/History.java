@@ -1,0 +1,42 @@
+package p3d.model;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What an earlier plan has already settled.
+ *
+ * @param weekOne the Monday of the earlier plan's week 1
+ * @param asOf the first day that is planned again
+ * @param fixed slots that the new plan must carry: all before {@code asOf}, and those that bring a
+ *     begun booking up to the minimum
+ * @param doneHours the part of each estimate done before {@code asOf}; negative after an overrun
+ * @param released people who have left or fallen ill: their past work holds no seat on a team and
+ *     no project to its manager
+ * @param formerManagers each project's manager in the earlier plan
+ * @param formerFuture the earlier plan's other slots, which the new plan follows where it can
+ */
+public record History(
+    LocalDate weekOne,
+    LocalDate asOf,
+    List<Slot> fixed,
+    Map<NeedId, Double> doneHours,
+    Set<String> released,
+    Map<String, String> formerManagers,
+    List<Slot> formerFuture) {
+
+  public History {
+    fixed = List.copyOf(fixed);
+    doneHours = Map.copyOf(doneHours);
+    released = Set.copyOf(released);
+    formerManagers = Map.copyOf(formerManagers);
+    formerFuture = List.copyOf(formerFuture);
+  }
+
+  /** Returns the fixed slots that do not lie in the past. */
+  public List<Slot> kept() {
+    return fixed.stream().filter(slot -> !slot.date().isBefore(asOf)).toList();
+  }
+}

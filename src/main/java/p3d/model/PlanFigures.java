@@ -1,0 +1,170 @@
+package p3d.model;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+
+/** The sums over a plan that people read: by project, task, person and week. */
+public final class PlanFigures {
+  private final Portfolio portfolio;
+  private final Plan plan;
+  private final WorkCalendar calendar;
+  private final int weeks;
+  private final List<ProjectFigures> projects = new ArrayList<>();
+  private final List<Booking> bookings = new ArrayList<>();
+  private final Map<String, double[]> loads = new HashMap<>();
+
+  private record TaskId(String project, String task) {}
+
+  private record BookingId(String person, NeedId need, int week) {}
+
+  private record Seat(String person, String project, String task) {}
+
+  public PlanFigures(Portfolio portfolio, Plan plan) {
+    this.portfolio = portfolio;
+    this.plan = plan;
+    calendar = new WorkCalendar(portfolio);
+    weeks = plan.makespanWeeks();
+    Map<TaskId, List<Slot>> byTask = new HashMap<>();
+    Map<BookingId, Double> hours = new LinkedHashMap<>();
+    for (Slot slot : plan.timetable().stream().sorted(Slot.BY_TIME).toList()) {
+      int week = plan.weekOf(slot.date());
+      byTask
+          .computeIfAbsent(new TaskId(slot.project(), slot.task()), id -> new ArrayList<>())
+          .add(slot);
+      hours.merge(new BookingId(slot.person(), slot.need(), week), slot.hours(), Double::sum);
+      loads.computeIfAbsent(slot.person(), name -> new double[weeks + 1])[week] += slot.hours();
+    }
+    hours.forEach(
+        (id, sum) ->
+            bookings.add(
+                new Booking(
+                    id.person(),
+                    id.need().project(),
+                    id.need().task(),
+                    id.need().role(),
+                    id.week(),
+                    sum)));
+    Set<String> leftOut = Set.copyOf(plan.leftOut());
+    for (Project project : portfolio.projects()) {
+      projects.add(figuresOf(project, leftOut.contains(project.name()), byTask));
+    }
+  }
+
+  private ProjectFigures figuresOf(
+      Project project, boolean leftOut, Map<TaskId, List<Slot>> byTask) {
+    List<TaskFigures> tasks = new ArrayList<>();
+    for (Task task : project.tasks()) {
+      List<Slot> slots = byTask.getOrDefault(new TaskId(project.name(), task.name()), List.of());
+      tasks.add(new TaskFigures(task, List.copyOf(slots)));
+    }
+    List<LocalDate> days =
+        tasks.stream().flatMap(task -> task.slots().stream()).map(Slot::date).toList();
+    String manager = plan.managers().get(project.name());
+    if (days.isEmpty()) {
+      return new ProjectFigures(project, manager, leftOut, null, null, 0, 0, List.copyOf(tasks));
+    }
+    LocalDate last = Collections.max(days);
+    LocalDate due = project.due();
+    long daysLate = due == null || leftOut ? 0 : Math.max(0, ChronoUnit.DAYS.between(due, last));
+    return new ProjectFigures(
+        project,
+        manager,
+        leftOut,
+        Collections.min(days),
+        last,
+        plan.weekOf(last),
+        (int) ((daysLate + 6) / 7),
+        List.copyOf(tasks));
+  }
+
+  public WorkCalendar calendar() {
+    return calendar;
+  }
+
+  /** Returns the makespan. */
+  public int weeks() {
+    return weeks;
+  }
+
+  /** Returns every project of the portfolio, in its order. */
+  public List<ProjectFigures> projects() {
+    return Collections.unmodifiableList(projects);
+  }
+
+  /** Returns the bookings, by time. */
+  public List<Booking> bookings() {
+    return Collections.unmodifiableList(bookings);
+  }
+
+  public double bookedHours(String person, int week) {
+    double[] load = loads.get(person);
+    return load == null || week < 1 || week > weeks ? 0 : load[week];
+  }
+
+  public double valueLeftOut() {
+    return projects.stream()
+        .filter(ProjectFigures::leftOut)
+        .mapToDouble(each -> each.project().value())
+        .sum();
+  }
+
+  /** Returns the sum of priority times weeks late. */
+  public double lateness() {
+    return weighted(ProjectFigures::weeksLate);
+  }
+
+  /** Returns the sum of priority times finish week. */
+  public double flow() {
+    return weighted(ProjectFigures::finishWeek);
+  }
+
+  private double weighted(ToIntFunction<ProjectFigures> weeksOf) {
+    return projects.stream()
+        .filter(each -> !each.leftOut())
+        .mapToDouble(each -> each.project().priority() * weeksOf.applyAsInt(each))
+        .sum();
+  }
+
+  /** Returns the mean team size over the tasks that have work. */
+  public double peoplePerTask() {
+    return projects.stream()
+        .flatMap(project -> project.tasks().stream())
+        .mapToInt(task -> task.team().size())
+        .filter(size -> size > 0)
+        .average()
+        .orElse(0);
+  }
+
+  /** Returns how often someone goes back to a task after a week or more without it. */
+  public int interruptions() {
+    Map<Seat, Integer> lastWeeks = new HashMap<>();
+    int count = 0;
+    for (Booking booking : bookings) {
+      Integer last =
+          lastWeeks.put(
+              new Seat(booking.person(), booking.project(), booking.task()), booking.week());
+      count += last != null && booking.week() > last + 1 ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Returns everyone's unbooked capacity up to the end of the plan's last week. */
+  public double idleHours() {
+    double idle = 0;
+    for (Person person : portfolio.people()) {
+      for (int week = 1; week <= weeks; week++) {
+        idle +=
+            Math.max(0, calendar.capacityHours(person, week) - bookedHours(person.name(), week));
+      }
+    }
+    return idle;
+  }
+}

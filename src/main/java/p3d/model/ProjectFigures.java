@@ -1,0 +1,38 @@
+package p3d.model;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one project fares in a plan.
+ *
+ * @param firstDay null, like {@code lastDay}, when the project has no work in the plan
+ * @param finishWeek 0 when it has no work
+ * @param weeksLate begun weeks between the due date and the last day
+ */
+public record ProjectFigures(
+    Project project,
+    @Nullable String manager,
+    boolean leftOut,
+    @Nullable LocalDate firstDay,
+    @Nullable LocalDate lastDay,
+    int finishWeek,
+    int weeksLate,
+    List<TaskFigures> tasks) {
+
+  /** Returns whether the plan proposes to begin before the project's Start. */
+  public boolean broughtForward() {
+    return project.earliestStart() != null
+        && firstDay != null
+        && firstDay.isBefore(project.start());
+  }
+
+  public double estimatedHours() {
+    return tasks.stream().mapToDouble(TaskFigures::estimatedHours).sum();
+  }
+
+  public double bookedHours() {
+    return tasks.stream().mapToDouble(TaskFigures::bookedHours).sum();
+  }
+}

@@ -1,0 +1,31 @@
+package p3d.model;
+
+import java.util.Locale;
+
+/**
+ * The rules that every plan keeps, under the names used in the checker, the engines and the docs.
+ */
+public enum Rule {
+  EFFORT,
+  ROLE,
+  ONE_MANAGER,
+  TEAM_SIZE,
+  TASKS_PER_WEEK,
+  MINIMUM_BOOKING,
+  CAPACITY,
+  CALENDAR,
+  ONE_THING_AT_A_TIME,
+  ORDER,
+  START,
+  DEADLINE,
+  PINS,
+  /** A re-plan carries the past unchanged. */
+  PAST,
+  /** The figures in {@code plan.json} agree with its timetable. */
+  FIGURES;
+
+  /** Returns the name as people read it, such as "one manager". */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}

@@ -1,0 +1,31 @@
+package p3d.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan as {@code plan.json} holds it, with the figures that the file claims.
+ *
+ * @param finishWeeks for each project that the file lists as planned
+ * @param factors by person and role, when the plan was made; empty if the file has none
+ * @param doneHours the part of each estimate that was done before this plan's own work
+ * @param history set when the plan is itself a re-plan; it has no former managers or future
+ */
+public record SavedPlan(
+    Plan plan,
+    boolean optimal,
+    int makespanWeeks,
+    int lowerBoundWeeks,
+    Map<String, Integer> finishWeeks,
+    Map<String, Map<String, Double>> factors,
+    Map<NeedId, Double> doneHours,
+    @Nullable History history) {
+
+  public SavedPlan {
+    finishWeeks = Collections.unmodifiableMap(new LinkedHashMap<>(finishWeeks));
+    factors = Collections.unmodifiableMap(new LinkedHashMap<>(factors));
+    doneHours = Collections.unmodifiableMap(new LinkedHashMap<>(doneHours));
+  }
+}

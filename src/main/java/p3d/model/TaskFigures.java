@@ -1,0 +1,34 @@
+package p3d.model;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one task fares in a plan.
+ *
+ * @param slots its part of the timetable, by time; empty for a task with no work
+ */
+public record TaskFigures(Task task, List<Slot> slots) {
+
+  /** Returns the people on the task, in the order in which they join it. */
+  public List<String> team() {
+    return slots.stream().map(Slot::person).distinct().toList();
+  }
+
+  public double estimatedHours() {
+    return task.needs().stream().mapToDouble(Need::hours).sum();
+  }
+
+  public double bookedHours() {
+    return slots.stream().mapToDouble(Slot::hours).sum();
+  }
+
+  public @Nullable LocalDate firstDay() {
+    return slots.isEmpty() ? null : slots.get(0).date();
+  }
+
+  public @Nullable LocalDate lastDay() {
+    return slots.isEmpty() ? null : slots.get(slots.size() - 1).date();
+  }
+}

@@ -1,0 +1,107 @@
+package p3d.planner;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import p3d.model.History;
+import p3d.model.Need;
+import p3d.model.NeedId;
+import p3d.model.Plan;
+import p3d.model.PlanDiff;
+import p3d.model.PlanFigures;
+import p3d.model.Portfolio;
+import p3d.model.Project;
+import p3d.model.SavedPlan;
+import p3d.model.Task;
+import p3d.model.text.Words;
+
+/**
+ * A plan that has passed the checker, and what is proven about it.
+ *
+ * @param optimal whether the objective's front level, and every level down to makespan, is proven
+ * @param lowerBoundWeeks no valid plan is shorter. An optimal plan is longer than this only where a
+ *     higher level, such as lateness, asks for it
+ * @param bottleneck what causes the bound, in a sentence
+ * @param changes against the earlier plan, after a re-plan
+ */
+public record PlanResult(
+    Portfolio portfolio,
+    Plan plan,
+    boolean optimal,
+    int lowerBoundWeeks,
+    String bottleneck,
+    @Nullable PlanDiff changes,
+    SearchReport search) {
+
+  /** Returns "optimal" or "feasible". */
+  public String status() {
+    return optimal ? "optimal" : "feasible";
+  }
+
+  /** Says in a sentence whether the plan is proven, or how far it may be from the best. */
+  public String verdict() {
+    int gap = plan.makespanWeeks() - lowerBoundWeeks;
+    String bound = "no plan is shorter than " + Words.count(lowerBoundWeeks, "week");
+    if (optimal) {
+      return gap == 0
+          ? "Proven optimal: no plan is shorter."
+          : "Proven optimal: a shorter plan would give up a goal that ranks higher.";
+    }
+    return gap == 0
+        ? "No plan is shorter, but the goals that rank higher are not proven."
+        : "At most " + Words.count(gap, "week") + " above the shortest possible: " + bound + ".";
+  }
+
+  /** Computes the sums by project, task, person and week. */
+  public PlanFigures figures() {
+    return new PlanFigures(portfolio, plan);
+  }
+
+  /** Returns the plan as {@code plan.json} holds it, ready for a later re-plan. */
+  public SavedPlan saved() {
+    Map<String, LocalDate> finishes = plan.finishByProject();
+    Set<String> leftOut = Set.copyOf(plan.leftOut());
+    Map<String, Integer> finishWeeks = new LinkedHashMap<>();
+    Map<NeedId, Double> doneHours = new LinkedHashMap<>();
+    for (Project project : portfolio.projects()) {
+      LocalDate finish = finishes.get(project.name());
+      if (!leftOut.contains(project.name())) {
+        finishWeeks.put(project.name(), finish == null ? 0 : plan.weekOf(finish));
+      }
+      for (Task task : project.tasks()) {
+        for (Need need : task.needs()) {
+          double done = need.hours() - portfolio.hoursLeft(project, task, need);
+          if (done != 0) {
+            doneHours.put(new NeedId(project.name(), task.name(), need.role()), done);
+          }
+        }
+      }
+    }
+    Map<String, Map<String, Double>> factors = new LinkedHashMap<>();
+    portfolio.people().forEach(person -> factors.put(person.name(), person.factors()));
+    History history = portfolio.history();
+    History stored =
+        history == null
+            ? null
+            : new History(
+                history.weekOne(),
+                history.asOf(),
+                history.fixed(),
+                doneHours,
+                history.released(),
+                Map.of(),
+                List.of());
+    return new SavedPlan(
+        plan,
+        optimal,
+        plan.makespanWeeks(),
+        lowerBoundWeeks,
+        finishWeeks,
+        factors,
+        doneHours,
+        stored);
+  }
+}

@@ -1,0 +1,92 @@
+package p3d;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("p3d");
+  private static final List<String> PACKAGES =
+      List.of(
+          "model",
+          "check",
+          "bounds",
+          "draft",
+          "ortools",
+          "timefold",
+          "milp",
+          "thesis",
+          "planner",
+          "input",
+          "output",
+          "cli");
+
+  @ParameterizedTest
+  @CsvSource({
+    "model, ''",
+    "ortools, ''",
+    "check, model",
+    "bounds, model",
+    "draft, model bounds",
+    "timefold, model bounds draft",
+    "milp, model bounds ortools",
+    "thesis, model ortools",
+    "planner, model check bounds draft timefold milp thesis ortools",
+    "input, model",
+    "output, model planner",
+    "cli, model check planner input output thesis"
+  })
+  void packageUsesOnlyWhatItMay(String user, String allowed) {
+    String[] forbidden =
+        PACKAGES.stream()
+            .filter(name -> !name.equals(user) && !List.of(allowed.split(" ", -1)).contains(name))
+            .map(name -> "p3d." + name + "..")
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage("p3d." + user + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(forbidden)
+        .allowEmptyShould(true)
+        .check(SOURCE);
+  }
+
+  @Test
+  void modelUsesOnlyTheJdk() {
+    classes()
+        .that()
+        .resideInAPackage("p3d.model..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("p3d.model..", "java..", "org.jspecify..", "")
+        .check(SOURCE);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ai.timefold.., p3d.timefold..",
+    "com.google.ortools.., p3d.milp.. p3d.thesis.. p3d.ortools..",
+    "picocli.., p3d.cli..",
+    "org.apache.poi.., p3d.input.. p3d.output.."
+  })
+  void libraryStaysInItsPackages(String library, String homes) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(homes.split(" ", -1))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(SOURCE);
+  }
+}
