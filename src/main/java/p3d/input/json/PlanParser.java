@@ -1,0 +1,236 @@
+package p3d.input.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import p3d.input.InputException;
+import p3d.model.History;
+import p3d.model.Limits;
+import p3d.model.NeedId;
+import p3d.model.Plan;
+import p3d.model.SavedPlan;
+import p3d.model.Slot;
+import p3d.model.text.Words;
+
+/** Turns the keys of {@code plan.json}, in any order, into a saved plan. */
+public final class PlanParser {
+  private static final int NEWEST_FORMAT = 1;
+  private static final String NOT_A_PLAN = ": not a plan; expected the plan.json that p3d writes";
+
+  private final JsonCursor json;
+  private final Set<String> projects = new HashSet<>();
+  private final Map<String, String> managers = new LinkedHashMap<>();
+  private final Map<String, Integer> finishWeeks = new LinkedHashMap<>();
+  private final Map<NeedId, Double> doneHours = new LinkedHashMap<>();
+  private @Nullable Integer format;
+  private @Nullable Boolean optimal;
+  private @Nullable LocalDate start;
+  private @Nullable Integer makespanWeeks;
+  private @Nullable Integer lowerBoundWeeks;
+  private @Nullable List<String> planned;
+  private @Nullable List<Slot> timetable;
+  private @Nullable Replan replan;
+  private List<String> leftOut = List.of();
+  private Map<String, Map<String, Double>> factors = Map.of();
+
+  private record Replan(LocalDate asOf, List<String> released, List<Slot> kept) {}
+
+  private PlanParser(JsonCursor json) {
+    this.json = json;
+  }
+
+  /** Parses a plan; {@code file} is its name in messages. */
+  public static SavedPlan parse(InputStream in, String file) throws IOException, InputException {
+    JsonFactory factory =
+        JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+    try (JsonParser parser = factory.createParser(in)) {
+      JsonToken first = parser.nextToken();
+      if (first != JsonToken.START_OBJECT) {
+        throw new InputException(file + (first == null ? ": the file is empty" : NOT_A_PLAN));
+      }
+      return parseObject(parser, new JsonCursor(parser, file));
+    } catch (JsonProcessingException | CharConversionException e) {
+      throw new InputException(file + NOT_A_PLAN);
+    }
+  }
+
+  private static SavedPlan parseObject(JsonParser parser, JsonCursor json)
+      throws IOException, InputException {
+    try {
+      SavedPlan saved = new PlanParser(json).readPlan();
+      if (parser.nextToken() != null) {
+        throw json.fault("the file is damaged: more follows the end of the plan");
+      }
+      return saved;
+    } catch (JsonProcessingException e) {
+      String detail = String.valueOf(e.getOriginalMessage());
+      if (e instanceof JsonEOFException || detail.startsWith("Unexpected end-of-input")) {
+        throw json.fault("the file is cut short: it ends in the middle of the plan");
+      }
+      // What follows a colon or a bracket is advice to programmers.
+      throw json.fault("the file is damaged: " + detail.split(": | \\((?!')", 2)[0]);
+    }
+  }
+
+  private SavedPlan readPlan() throws IOException, InputException {
+    for (String key = json.firstKey(); key != null; key = json.nextKey()) {
+      switch (key) {
+        case "format" -> format = readFormat();
+        case "status" -> optimal = readOptimal();
+        case "start" -> start = readMonday();
+        case "makespanWeeks" -> makespanWeeks = json.count();
+        case "lowerBoundWeeks" -> lowerBoundWeeks = json.count();
+        case "projects" -> planned = json.list(() -> readProject(true));
+        case "leftOut" -> leftOut = json.list(() -> readProject(false));
+        case "factors" -> factors = json.map(() -> json.map(this::readFactor));
+        case "done" -> json.list(this::readDone);
+        case "replan" -> replan = json.isNull() ? null : readReplan();
+        case "timetable" -> timetable = readSlots();
+        default -> json.skip();
+      }
+    }
+    json.required(format, "format");
+    json.required(planned, "projects");
+    Plan plan =
+        new Plan(
+            json.required(start, "start"),
+            managers,
+            leftOut,
+            json.required(timetable, "timetable"));
+    checkWeeks(plan, plan.timetable(), "timetable");
+    return new SavedPlan(
+        plan,
+        json.required(optimal, "status"),
+        json.required(makespanWeeks, "makespanWeeks"),
+        json.required(lowerBoundWeeks, "lowerBoundWeeks"),
+        finishWeeks,
+        factors,
+        doneHours,
+        replan == null ? null : history(plan, replan));
+  }
+
+  private int readFormat() throws IOException, InputException {
+    int number = json.count();
+    if (number > NEWEST_FORMAT) {
+      throw json.fault(
+          "format " + number + " is newer than this p3d reads (" + NEWEST_FORMAT + "); update p3d");
+    }
+    json.expect(number >= 1, "format 1");
+    return number;
+  }
+
+  private boolean readOptimal() throws IOException, InputException {
+    String status = json.text();
+    json.expect(status.equals("optimal") || status.equals("feasible"), "optimal or feasible");
+    return status.equals("optimal");
+  }
+
+  private LocalDate readMonday() throws IOException, InputException {
+    LocalDate date = json.date();
+    if (date.getDayOfWeek() != DayOfWeek.MONDAY) {
+      throw json.fault(Words.day(date) + " is not a Monday");
+    }
+    return date;
+  }
+
+  private String readProject(boolean isPlanned) throws IOException, InputException {
+    String project = null;
+    String manager = null;
+    Integer finishWeek = null;
+    for (String key = json.firstKey(); key != null; key = json.nextKey()) {
+      switch (key) {
+        case "project" -> project = json.text();
+        case "manager" -> manager = json.isNull() ? null : json.text();
+        case "finishWeek" -> finishWeek = json.count();
+        default -> json.skip();
+      }
+    }
+    String name = json.required(project, "project");
+    if (!projects.add(name)) {
+      throw json.fault("project " + JsonCursor.quoted(name) + " is listed twice");
+    }
+    if (isPlanned) {
+      finishWeeks.put(name, json.required(finishWeek, "finishWeek"));
+      if (manager != null) {
+        managers.put(name, manager);
+      }
+    }
+    return name;
+  }
+
+  private double readFactor() throws IOException, InputException {
+    double factor = json.number();
+    json.expect(factor > 0, "a factor above zero");
+    return factor;
+  }
+
+  private NeedId readDone() throws IOException, InputException {
+    WorkEntry entry = new WorkEntry(json);
+    NeedId need = entry.need();
+    if (doneHours.put(need, entry.hours()) != null) {
+      throw json.fault("task " + JsonCursor.quoted(need.task()) + " is listed twice in this role");
+    }
+    return need;
+  }
+
+  private Replan readReplan() throws IOException, InputException {
+    LocalDate asOf = null;
+    List<String> released = List.of();
+    List<Slot> kept = List.of();
+    for (String key = json.firstKey(); key != null; key = json.nextKey()) {
+      switch (key) {
+        case "asOf" -> asOf = json.date();
+        case "released" -> released = json.list(json::text);
+        case "kept" -> kept = readSlots();
+        default -> json.skip();
+      }
+    }
+    return new Replan(json.required(asOf, "asOf"), released, kept);
+  }
+
+  private List<Slot> readSlots() throws IOException, InputException {
+    return json.list(() -> new WorkEntry(json).slot());
+  }
+
+  private History history(Plan plan, Replan from) throws InputException {
+    checkWeeks(plan, from.kept(), "replan.kept");
+    Stream<Slot> past = plan.timetable().stream().filter(slot -> slot.date().isBefore(from.asOf()));
+    Stream<Slot> kept = from.kept().stream().filter(slot -> !slot.date().isBefore(from.asOf()));
+    return new History(
+        plan.start(),
+        from.asOf(),
+        Stream.concat(past, kept).toList(),
+        doneHours,
+        Set.copyOf(from.released()),
+        Map.of(),
+        List.of());
+  }
+
+  private void checkWeeks(Plan plan, List<Slot> slots, String key) throws InputException {
+    for (int index = 0; index < slots.size(); index++) {
+      LocalDate date = slots.get(index).date();
+      int week = plan.weekOf(date);
+      if (week < 1 || week > Limits.WEEKS) {
+        String where = week < 1 ? "before" : "more than " + Limits.WEEKS + " weeks after";
+        throw json.faultAt(
+            key + "[" + index + "].date",
+            date + " lies " + where + " the plan's start, " + plan.start());
+      }
+    }
+  }
+}

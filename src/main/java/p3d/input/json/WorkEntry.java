@@ -1,0 +1,81 @@
+package p3d.input.json;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import p3d.input.InputException;
+import p3d.model.NeedId;
+import p3d.model.Slot;
+import p3d.model.text.Words;
+
+/** An entry of {@code timetable}, {@code kept} or {@code done}: some work on a task in a role. */
+final class WorkEntry {
+  private static final int DAY_HOURS = 24;
+
+  private final JsonCursor json;
+  private @Nullable String person;
+  private @Nullable String project;
+  private @Nullable String task;
+  private @Nullable String role;
+  private @Nullable LocalDate date;
+  private @Nullable Double from;
+  private @Nullable Double to;
+  private @Nullable Double hours;
+
+  WorkEntry(JsonCursor json) throws IOException, InputException {
+    this.json = json;
+    for (String key = json.firstKey(); key != null; key = json.nextKey()) {
+      switch (key) {
+        case "person" -> person = json.text();
+        case "project" -> project = json.text();
+        case "task" -> task = json.text();
+        case "role" -> role = json.text();
+        case "date" -> date = json.date();
+        case "from" -> from = hourOfDay();
+        case "to" -> to = hourOfDay();
+        case "hours" -> hours = json.number();
+        default -> json.skip();
+      }
+    }
+  }
+
+  NeedId need() throws InputException {
+    return new NeedId(
+        json.required(project, "project"),
+        json.required(task, "task"),
+        json.required(role, "role"));
+  }
+
+  double hours() throws InputException {
+    return json.required(hours, "hours");
+  }
+
+  Slot slot() throws InputException {
+    NeedId need = need();
+    Slot slot =
+        new Slot(
+            json.required(person, "person"),
+            need.project(),
+            need.task(),
+            need.role(),
+            json.required(date, "date"),
+            json.required(from, "from"),
+            json.required(to, "to"));
+    if (slot.from() >= slot.to()) {
+      throw json.fault(
+          "\"from\" ("
+              + Words.number(slot.from())
+              + ") must be less than \"to\" ("
+              + Words.number(slot.to())
+              + ")");
+    }
+    return slot;
+  }
+
+  private double hourOfDay() throws IOException, InputException {
+    double hour = json.number();
+    json.expect(hour >= 0 && hour <= DAY_HOURS, "hours into the working day, from 0 to 24");
+    // Adding zero turns -0 into 0, so that equal slots compare as equal.
+    return hour + 0.0;
+  }
+}

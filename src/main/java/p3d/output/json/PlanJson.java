@@ -1,0 +1,167 @@
+package p3d.output.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import p3d.model.History;
+import p3d.model.NeedId;
+import p3d.model.Project;
+import p3d.model.SavedPlan;
+import p3d.model.Slot;
+import p3d.planner.PlanResult;
+
+/** Streams a result as {@code plan.json}. */
+public final class PlanJson {
+  private static final int FORMAT = 1;
+
+  private final PlanResult result;
+  private final SavedPlan saved;
+  private final JsonGenerator json;
+  private final Map<LocalDate, String> spelledDates = new HashMap<>();
+
+  private PlanJson(PlanResult result, JsonGenerator json) {
+    this.result = result;
+    this.json = json;
+    saved = result.saved();
+  }
+
+  public static void write(PlanResult result, OutputStream out) throws IOException {
+    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+      json.setPrettyPrinter(new EntryPerLine());
+      new PlanJson(result, json).writeAll();
+      json.writeRaw('\n');
+    }
+  }
+
+  private void writeAll() throws IOException {
+    json.writeStartObject();
+    writeFigures();
+    writeProjects();
+    writeLeftOut();
+    writeFactors();
+    writeDone();
+    History history = saved.history();
+    if (history != null) {
+      writeReplan(history);
+    }
+    writeSlots("timetable", saved.plan().timetable());
+    json.writeEndObject();
+  }
+
+  private void writeFigures() throws IOException {
+    json.writeNumberField("format", FORMAT);
+    json.writeStringField("writtenBy", "p3d");
+    json.writeStringField("status", result.status());
+    json.writeStringField("engine", result.search().engine().label());
+    json.writeStringField("start", saved.plan().start().toString());
+    json.writeStringField("finish", saved.plan().finish().map(LocalDate::toString).orElse(null));
+    json.writeNumberField("makespanWeeks", saved.makespanWeeks());
+    json.writeNumberField("lowerBoundWeeks", saved.lowerBoundWeeks());
+    double flow = 0;
+    for (Project project : result.portfolio().projects()) {
+      flow += project.priority() * saved.finishWeeks().getOrDefault(project.name(), 0);
+    }
+    writeNumber("flow", toThreeDecimals(flow));
+    writeNumber("seconds", toThreeDecimals(result.search().seconds()));
+    json.writeStringField("bottleneck", result.bottleneck());
+  }
+
+  private void writeProjects() throws IOException {
+    json.writeArrayFieldStart("projects");
+    for (Map.Entry<String, Integer> project : saved.finishWeeks().entrySet()) {
+      json.writeStartObject();
+      json.writeStringField("project", project.getKey());
+      json.writeStringField("manager", saved.plan().managers().get(project.getKey()));
+      json.writeNumberField("finishWeek", project.getValue());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void writeLeftOut() throws IOException {
+    Map<String, Double> values = new HashMap<>();
+    result.portfolio().projects().forEach(project -> values.put(project.name(), project.value()));
+    json.writeArrayFieldStart("leftOut");
+    for (String project : saved.plan().leftOut()) {
+      json.writeStartObject();
+      json.writeStringField("project", project);
+      writeNumber("value", values.getOrDefault(project, 0.0));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void writeFactors() throws IOException {
+    json.writeObjectFieldStart("factors");
+    for (Map.Entry<String, Map<String, Double>> person : saved.factors().entrySet()) {
+      json.writeObjectFieldStart(person.getKey());
+      for (Map.Entry<String, Double> role : person.getValue().entrySet()) {
+        writeNumber(role.getKey(), role.getValue());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+  }
+
+  private void writeDone() throws IOException {
+    json.writeArrayFieldStart("done");
+    for (Map.Entry<NeedId, Double> done : saved.doneHours().entrySet()) {
+      json.writeStartObject();
+      writeNeed(done.getKey());
+      writeNumber("hours", done.getValue());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void writeReplan(History history) throws IOException {
+    json.writeObjectFieldStart("replan");
+    json.writeStringField("asOf", history.asOf().toString());
+    json.writeArrayFieldStart("released");
+    for (String person : new TreeSet<>(history.released())) {
+      json.writeString(person);
+    }
+    json.writeEndArray();
+    writeSlots("kept", history.kept());
+    json.writeEndObject();
+  }
+
+  private void writeSlots(String key, List<Slot> slots) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (Slot slot : slots) {
+      json.writeStartObject();
+      json.writeStringField("person", slot.person());
+      writeNeed(slot.need());
+      json.writeStringField("date", spelledDates.computeIfAbsent(slot.date(), LocalDate::toString));
+      writeNumber("from", slot.from());
+      writeNumber("to", slot.to());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void writeNeed(NeedId need) throws IOException {
+    json.writeStringField("project", need.project());
+    json.writeStringField("task", need.task());
+    json.writeStringField("role", need.role());
+  }
+
+  private void writeNumber(String key, double value) throws IOException {
+    long whole = (long) value;
+    if ((double) whole == value) {
+      json.writeNumberField(key, whole);
+    } else {
+      json.writeNumberField(key, value);
+    }
+  }
+
+  private static double toThreeDecimals(double value) {
+    return Math.rint(value * 1000) / 1000;
+  }
+}
