@@ -1,0 +1,79 @@
+package p3d.thesis;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import p3d.model.Need;
+import p3d.model.Portfolio;
+import p3d.model.Project;
+import p3d.model.Task;
+import p3d.model.WorkCalendar;
+
+/**
+ * A project as the thesis knows it: tasks that run one after another. Milestones are left out.
+ *
+ * @param startHour the hours of the start week that pass before the project may begin
+ */
+record Chain(String name, double priority, int startWeek, double startHour, List<Stage> stages) {
+
+  /** Returns the chain of a project that has no {@link #obstacle}. */
+  static Chain of(Portfolio portfolio, WorkCalendar calendar, Project project) {
+    List<Stage> stages = new ArrayList<>();
+    for (Task task : project.tasksInOrder()) {
+      stages.addAll(stagesOf(portfolio, project, task));
+    }
+    LocalDate first =
+        Collections.max(List.of(project.firstDay(), portfolio.settings().planStart()));
+    int clock = calendar.clockAt(first);
+    return new Chain(
+        project.name(),
+        project.priority(),
+        clock / calendar.weekSteps() + 1,
+        (double) (clock % calendar.weekSteps()) / calendar.stepsPerHour(),
+        stages);
+  }
+
+  /** Returns what keeps a project from being a freely staffed chain, as the end of a sentence. */
+  static Optional<String> obstacle(Portfolio portfolio, Project project) {
+    if (project.manager() != null) {
+      return Optional.of("a pinned manager");
+    }
+    Task previous = null;
+    for (Task task : project.tasksInOrder()) {
+      String where = " (task '" + task.name() + "')";
+      if (previous != null && !task.after().contains(previous.name())) {
+        return Optional.of("tasks that run side by side" + where);
+      }
+      if (previous != null && task.lagHours() != 0) {
+        return Optional.of("a lag" + where);
+      }
+      if (stagesOf(portfolio, project, task).size() > 1) {
+        return Optional.of("several roles in one task" + where);
+      }
+      if (task.needs().stream().anyMatch(need -> !need.people().isEmpty())) {
+        return Optional.of("pinned people" + where);
+      }
+      previous = task;
+    }
+    return Optional.empty();
+  }
+
+  /** Returns one stage for each role that has work left in a task. */
+  static List<Stage> stagesOf(Portfolio portfolio, Project project, Task task) {
+    List<Stage> stages = new ArrayList<>();
+    for (Need need : task.needs()) {
+      double hours = portfolio.hoursLeft(project, task, need);
+      if (hours > Need.TOLERANCE) {
+        stages.add(
+            new Stage(task.name(), need.role(), hours, task.teamLimit(portfolio.settings())));
+      }
+    }
+    return stages;
+  }
+
+  Chain fromWeekOne() {
+    return new Chain(name, priority, 1, 0, stages);
+  }
+}
