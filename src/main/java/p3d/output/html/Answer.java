@@ -1,0 +1,55 @@
+package p3d.output.html;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import p3d.model.History;
+import p3d.model.PlanFigures;
+import p3d.model.ProjectFigures;
+import p3d.model.Slot;
+import p3d.model.text.Words;
+import p3d.planner.PlanResult;
+
+/** What the dashboard opens on: the finish, its proof, and the projects that need a decision. */
+public record Answer(PlanResult result, PlanFigures figures) {
+  public static final int NAMES_SHOWN = 6;
+
+  /** Returns the first few names, and how many more there are. */
+  public static String names(List<ProjectFigures> projects) {
+    return Words.list(projects.stream().map(each -> each.project().name()).toList(), NAMES_SHOWN);
+  }
+
+  public @Nullable LocalDate finish() {
+    return result.plan().finish().orElse(null);
+  }
+
+  public @Nullable LocalDate asOf() {
+    History history = result.portfolio().history();
+    return history == null ? null : history.asOf();
+  }
+
+  /** Returns the late projects, the latest first. */
+  public List<ProjectFigures> late() {
+    return figures.projects().stream()
+        .filter(each -> each.weeksLate() > 0)
+        .sorted(Comparator.comparingInt(ProjectFigures::weeksLate).reversed())
+        .toList();
+  }
+
+  public boolean hasDueDates() {
+    return figures.projects().stream().anyMatch(each -> each.project().due() != null);
+  }
+
+  public List<ProjectFigures> leftOut() {
+    return figures.projects().stream().filter(ProjectFigures::leftOut).toList();
+  }
+
+  public List<ProjectFigures> broughtForward() {
+    return figures.projects().stream().filter(ProjectFigures::broughtForward).toList();
+  }
+
+  public double bookedHours() {
+    return result.plan().timetable().stream().mapToDouble(Slot::hours).sum();
+  }
+}

@@ -1,0 +1,25 @@
+package p3d.output.html;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import p3d.output.html.generated.JtedashboardGenerated;
+import p3d.planner.PlanResult;
+
+/**
+ * Writes {@code plan.html}: the answer as plain HTML, and the plan as data for the views' script.
+ */
+public final class Dashboard {
+  private static final List<String> STYLES = List.of("base", "answer");
+  private static final List<String> SCRIPTS = List.of();
+
+  private Dashboard() {}
+
+  /** Writes the page and leaves the stream open. */
+  public static void write(PlanResult result, OutputStream out) throws IOException {
+    Answer answer = new Answer(result, result.figures());
+    String data = DashboardData.json(answer);
+    Assets assets = Assets.of(STYLES, SCRIPTS);
+    Html.write(out, html -> JtedashboardGenerated.render(html, null, assets, answer, data));
+  }
+}

@@ -1,0 +1,62 @@
+package p3d.output.html;
+
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import p3d.model.Slot;
+
+/**
+ * All that one person's page may show. Its template sees nothing else of the plan.
+ *
+ * @param slots by time
+ * @param managed the projects among these slots that the person manages
+ * @param weeks those with work
+ */
+public record OwnWork(
+    String name,
+    @Nullable LocalDate asOf,
+    List<Slot> slots,
+    Set<String> managed,
+    List<Week> weeks) {
+
+  /** A week's work days. */
+  public record Week(LocalDate monday, List<Day> days) {
+    public double hours() {
+      return days.stream().mapToDouble(day -> hoursOf(day.slots())).sum();
+    }
+  }
+
+  /** One day's work, by time. */
+  public record Day(LocalDate date, boolean away, List<Slot> slots) {}
+
+  public static double hoursOf(List<Slot> slots) {
+    return slots.stream().mapToDouble(Slot::hours).sum();
+  }
+
+  /** Returns the slots of each task and role, in the order in which they begin. */
+  public Collection<List<Slot>> tasks() {
+    return slots.stream()
+        .collect(Collectors.groupingBy(Slot::need, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  /** Returns a CSS class for each project, in the order in which they begin. */
+  public Map<String, String> hues() {
+    Map<String, String> hues = new HashMap<>();
+    slots.forEach(slot -> hues.computeIfAbsent(slot.project(), name -> Assets.hue(hues.size())));
+    return hues;
+  }
+
+  /** Returns the weeks that ended before the as-of day, or else the others. */
+  public List<Week> weeks(boolean past) {
+    return weeks.stream()
+        .filter(week -> past == (asOf != null && !week.monday().plusWeeks(1).isAfter(asOf)))
+        .toList();
+  }
+}

@@ -1,0 +1,73 @@
+package p3d.output.html;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import p3d.model.History;
+import p3d.model.Person;
+import p3d.model.Plan;
+import p3d.model.Slot;
+import p3d.model.WorkCalendar;
+import p3d.output.html.generated.JtepersonGenerated;
+import p3d.planner.PlanResult;
+
+/** Writes a page for each person that holds their own work and nothing about anyone else. */
+public final class PersonPages {
+  private final Assets assets = Assets.of(List.of("base", "person"), List.of());
+  private final Map<String, List<Slot>> slots;
+  private final Map<String, Person> people;
+  private final Plan plan;
+  private final WorkCalendar calendar;
+  private final @Nullable LocalDate asOf;
+
+  /** Sorts the timetable by person once, so that a page costs only its own work. */
+  public PersonPages(PlanResult result) {
+    plan = result.plan();
+    slots = plan.timetable().stream().collect(Collectors.groupingBy(Slot::person));
+    people =
+        result.portfolio().people().stream().collect(Collectors.toMap(Person::name, each -> each));
+    calendar = new WorkCalendar(result.portfolio());
+    History history = result.portfolio().history();
+    asOf = history == null ? null : history.asOf();
+  }
+
+  /** Writes one person's page and leaves the stream open. They need not be in the portfolio. */
+  public void write(String person, OutputStream out) throws IOException {
+    List<Slot> own = slots.getOrDefault(person, List.of()).stream().sorted(Slot.BY_TIME).toList();
+    Set<String> managed =
+        own.stream()
+            .map(Slot::project)
+            .filter(project -> person.equals(plan.managers().get(project)))
+            .collect(Collectors.toSet());
+    OwnWork work = new OwnWork(person, asOf, own, managed, weeks(people.get(person), own));
+    Html.write(out, html -> JtepersonGenerated.render(html, null, assets, work));
+  }
+
+  private List<OwnWork.Week> weeks(@Nullable Person person, List<Slot> own) {
+    Map<LocalDate, List<Slot>> byDate = own.stream().collect(Collectors.groupingBy(Slot::date));
+    return own.stream()
+        .map(slot -> WorkCalendar.mondayOf(slot.date()))
+        .distinct()
+        .map(monday -> new OwnWork.Week(monday, days(person, monday, byDate)))
+        .toList();
+  }
+
+  private List<OwnWork.Day> days(
+      @Nullable Person person, LocalDate monday, Map<LocalDate, List<Slot>> byDate) {
+    List<OwnWork.Day> days = new ArrayList<>();
+    for (LocalDate date : monday.datesUntil(monday.plusWeeks(1)).toList()) {
+      // The past of a re-plan may lie on days that are no longer work days.
+      if (byDate.containsKey(date) || calendar.workDays().contains(date.getDayOfWeek())) {
+        boolean away = person != null && !calendar.isPresent(person, date);
+        days.add(new OwnWork.Day(date, away, byDate.getOrDefault(date, List.of())));
+      }
+    }
+    return days;
+  }
+}

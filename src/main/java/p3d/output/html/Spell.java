@@ -1,0 +1,54 @@
+package p3d.output.html;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import p3d.model.text.Words;
+
+/** Spells dates and figures for the pages. */
+public final class Spell {
+  private static final String NONE = "–";
+  private static final DateTimeFormatter DATE =
+      DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
+  private static final DateTimeFormatter DAY =
+      DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
+
+  private Spell() {}
+
+  /** Returns for example "Fri 11 Mar 2022", or a dash. */
+  public static String date(@Nullable LocalDate date) {
+    return date == null ? NONE : DATE.format(date);
+  }
+
+  /** Returns for example "Fri 11 Mar". */
+  public static String day(LocalDate date) {
+    return DAY.format(date);
+  }
+
+  /** Returns for example "1,274", or a dash. */
+  public static String number(@Nullable Number value) {
+    return value == null ? NONE : Words.number(value.doubleValue());
+  }
+
+  public static String hours(double hours) {
+    return Words.number(hours) + " h";
+  }
+
+  /** Returns for example "1.40 s", or a dash. */
+  public static String seconds(@Nullable Double seconds) {
+    return seconds == null ? NONE : String.format(Locale.ROOT, "%,.2f s", seconds);
+  }
+
+  /** Returns for example "3 days later". */
+  public static String shift(@Nullable LocalDate before, @Nullable LocalDate after) {
+    if (before == null || after == null) {
+      return after == null ? "no longer planned" : "new";
+    }
+    long days = ChronoUnit.DAYS.between(before, after);
+    return days == 0
+        ? "unchanged"
+        : Words.count(Math.abs(days), "day") + (days > 0 ? " later" : " earlier");
+  }
+}

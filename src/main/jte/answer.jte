@@ -1,0 +1,59 @@
+@import p3d.model.WorkCalendar
+@import p3d.model.text.Words
+@import p3d.output.html.Answer
+@import p3d.output.html.Spell
+@param Answer answer
+!{var result = answer.result();}
+!{var figures = answer.figures();}
+!{var finish = answer.finish();}
+!{var late = answer.late();}
+<header id="answer">
+  <div class="headline">
+    <p class="eyebrow">
+      <b class="brand">p3d</b>
+      ${Words.count(figures.projects().size(), "project")} ·
+      ${Words.count(result.portfolio().people().size(), "person")} ·
+      from ${Spell.date(result.portfolio().settings().planStart())}
+      @if(answer.asOf() != null)
+        · re-planned as of ${Spell.date(answer.asOf())}
+      @endif
+    </p>
+    @if(finish == null)
+      <h1>No work is planned</h1>
+    @else
+      <h1>All work ends <span class="nowrap">${Spell.date(finish)}</span></h1>
+      <p class="verdict">
+        <span class="badge ${result.optimal() ? "good" : "open"}">${result.optimal() ? "✓" : "≈"} ${Words.count(figures.weeks(), "week")}, to ${WorkCalendar.weekLabel(finish)}</span>
+        ${result.verdict()}
+      </p>
+      @if(!result.bottleneck().isBlank())
+        <p class="bottleneck"><b>Bottleneck</b> <span>${result.bottleneck()}</span></p>
+      @endif
+    @endif
+    @for(String note : result.search().notes())
+      <p class="bottleneck"><b>Note</b> <span>${note}</span></p>
+    @endfor
+  </div>
+  <dl class="figures">
+    <div class="${late.isEmpty() ? "" : "alert"}">
+      <dt>Late projects</dt>
+      <dd>${Spell.number(late.size())}</dd>
+      <dd class="hint">${answer.hasDueDates() ? "end after their due date" : "no due dates given"}</dd>
+    </div>
+    <div>
+      <dt>Idle hours</dt>
+      <dd>${Spell.number(Math.round(figures.idleHours()))}</dd>
+      <dd class="hint">${Spell.number(Math.round(answer.bookedHours()))} h booked</dd>
+    </div>
+    <div>
+      <dt>People per task</dt>
+      <dd>${Spell.number(figures.peoplePerTask())}</dd>
+      <dd class="hint">on average</dd>
+    </div>
+    <div>
+      <dt>Interruptions</dt>
+      <dd>${Spell.number(figures.interruptions())}</dd>
+      <dd class="hint">of a week or more</dd>
+    </div>
+  </dl>
+</header>

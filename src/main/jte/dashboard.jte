@@ -1,0 +1,12 @@
+@import p3d.output.html.Answer
+@import p3d.output.html.Assets
+@param Assets assets
+@param Answer answer
+@param String data
+@template.page(assets = assets, title = "Plan", body = @`
+<main>
+  @template.answer(answer = answer)
+  @template.findings(answer = answer)
+</main>
+<script type="application/json" id="plan-data">$unsafe{data}</script>
+`)

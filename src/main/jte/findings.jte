@@ -1,0 +1,65 @@
+@import java.util.List
+@import p3d.model.PlanDiff
+@import p3d.model.WorkCalendar
+@import p3d.model.text.Words
+@import p3d.output.html.Answer
+@import p3d.output.html.Spell
+@param Answer answer
+!{var late = answer.late();}
+!{var leftOut = answer.leftOut();}
+!{var early = answer.broughtForward();}
+!{var changes = answer.result().changes();}
+<section class="findings" aria-label="Findings">
+  @if(!late.isEmpty())
+    @template.finding(id = "late", title = Words.count(late.size(), "project") + " late",
+        gist = Answer.names(late), columns = List.of("Project", "Due", "Ends", "Late by"), rows = @`
+      @for(var each : late)
+        <tr><td><bdi>${each.project().name()}</bdi></td><td>${Spell.date(each.project().due())}</td><td>${Spell.date(each.lastDay())}</td><td>${Words.count(each.weeksLate(), "week")}</td></tr>
+      @endfor
+    `)
+  @endif
+  @if(!leftOut.isEmpty())
+    @template.finding(id = "left-out", title = Words.count(leftOut.size(), "project") + " left out, worth " + Words.number(answer.figures().valueLeftOut()),
+        gist = Answer.names(leftOut), columns = List.of("Project", "Value", "Estimated", "Had to end by"), rows = @`
+      @for(var each : leftOut)
+        <tr><td><bdi>${each.project().name()}</bdi></td><td>${Words.number(each.project().value())}</td><td>${Spell.hours(each.estimatedHours())}</td><td>${Spell.date(each.project().lastDay(answer.result().portfolio().settings()))}</td></tr>
+      @endfor
+    `)
+  @endif
+  @if(!early.isEmpty())
+    @template.finding(id = "proposals", title = "Proposal: bring " + Words.count(early.size(), "start") + " forward",
+        gist = Answer.names(early), columns = List.of("Project", "Start", "Proposed", "Change"), rows = @`
+      @for(var each : early)
+        <tr><td><bdi>${each.project().name()}</bdi></td><td>${Spell.date(each.project().start())}</td><td>${Spell.date(each.firstDay())}</td><td>${Spell.shift(each.project().start(), each.firstDay())}</td></tr>
+      @endfor
+    `)
+  @endif
+  @if(changes != null && changes.isEmpty())
+    <p id="unchanged" class="finding"><b>Nothing changed since the last plan</b></p>
+  @elseif(changes != null)
+    @if(!changes.finishes().isEmpty())
+      @template.finding(id = "moved", title = Words.count(changes.finishes().size(), "end date") + " changed",
+          gist = "End of all work: " + Spell.shift(changes.oldFinish(), changes.newFinish()), columns = List.of("Project", "Last plan", "This plan", "Change"), rows = @`
+        @for(var each : changes.finishes())
+          <tr><td><bdi>${each.project()}</bdi></td><td>${Spell.date(each.before())}</td><td>${Spell.date(each.after())}</td><td>${Spell.shift(each.before(), each.after())}</td></tr>
+        @endfor
+      `)
+    @endif
+    @if(!changes.managers().isEmpty())
+      @template.finding(id = "new-managers", title = Words.count(changes.managers().size(), "new manager"),
+          gist = Words.list(changes.managers().stream().map(PlanDiff.NewManager::project).toList(), Answer.NAMES_SHOWN), columns = List.of("Project", "Last plan", "This plan"), rows = @`
+        @for(var each : changes.managers())
+          <tr><td><bdi>${each.project()}</bdi></td><td><bdi>${each.before()}</bdi></td><td><bdi>${each.after()}</bdi></td></tr>
+        @endfor
+      `)
+    @endif
+    @if(!changes.people().isEmpty())
+      @template.finding(id = "changed-weeks", title = "Changed weeks for " + Words.count(changes.people().size(), "person"),
+          gist = Words.list(changes.people().stream().map(PlanDiff.ChangedWeeks::person).toList(), Answer.NAMES_SHOWN), columns = List.of("Person", "Weeks"), rows = @`
+        @for(var each : changes.people())
+          <tr><td><bdi>${each.person()}</bdi></td><td>${Words.list(each.mondays().stream().map(WorkCalendar::weekLabel).toList(), Answer.NAMES_SHOWN)}</td></tr>
+        @endfor
+      `)
+    @endif
+  @endif
+</section>

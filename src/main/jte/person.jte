@@ -1,0 +1,44 @@
+@import p3d.model.text.Words
+@import p3d.output.html.Assets
+@import p3d.output.html.OwnWork
+@import p3d.output.html.Spell
+@param Assets assets
+@param OwnWork work
+!{var slots = work.slots();}
+!{var hues = work.hues();}
+@template.page(assets = assets, title = "Work plan: " + work.name(), body = @`
+<main>
+  <header>
+    <p class="eyebrow"><b class="brand">p3d</b> Work plan@if(work.asOf() != null), as of ${Spell.date(work.asOf())}@endif</p>
+    <h1><bdi>${work.name()}</bdi></h1>
+    @if(slots.isEmpty())
+      <p>This plan has no work for you.</p>
+    @else
+      <p>${Spell.hours(OwnWork.hoursOf(slots))} on ${Words.count(hues.size(), "project")}, from ${Spell.date(slots.get(0).date())} to ${Spell.date(slots.get(slots.size() - 1).date())}.</p>
+    @endif
+  </header>
+  @if(!slots.isEmpty())
+    <h2>Your tasks</h2>
+    <div class="card scrolls" tabindex="0" role="group" aria-label="Your tasks">
+      <table id="tasks">
+        <thead><tr><th>Project</th><th>Task</th><th>Role</th><th class="number">Your hours</th><th>First day</th><th>Last day</th></tr></thead>
+        <tbody>
+          @for(var task : work.tasks())
+            !{var first = task.get(0);}
+            <tr>
+              <td><i class="dot ${hues.get(first.project())}"></i><bdi>${first.project()}</bdi>@if(work.managed().contains(first.project())) <span class="badge">You manage it</span>@endif</td>
+              <td><bdi>${first.task()}</bdi></td>
+              <td><bdi>${first.role()}</bdi></td>
+              <td class="number">${Words.number(OwnWork.hoursOf(task))}</td>
+              <td class="nowrap">${Spell.date(first.date())}</td>
+              <td class="nowrap">${Spell.date(task.get(task.size() - 1).date())}</td>
+            </tr>
+          @endfor
+        </tbody>
+      </table>
+    </div>
+    @template.weeks(title = "Week by week", weeks = work.weeks(false), hues = hues)
+    @template.weeks(title = "Earlier weeks", weeks = work.weeks(true), hues = hues)
+  @endif
+</main>
+`)
