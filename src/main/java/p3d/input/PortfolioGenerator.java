@@ -1,0 +1,92 @@
+package p3d.input;
+
+import java.util.List;
+import java.util.Random;
+import p3d.input.generate.Deadlines;
+import p3d.input.generate.Department;
+import p3d.input.generate.Projects;
+import p3d.model.Limits;
+import p3d.model.Person;
+import p3d.model.Portfolio;
+import p3d.model.Project;
+import p3d.model.Settings;
+import p3d.model.text.Words;
+
+/** Makes up a department and its projects. The same options give the same portfolio anywhere. */
+public final class PortfolioGenerator {
+  private static final double LEAST_LOAD = 0.05;
+  private static final double MOST_LOAD = 8;
+
+  /** About four years of work for each person, which leaves a plan well inside its 520 weeks. */
+  private static final int MOST_PROJECTS_EACH = 20;
+
+  /**
+   * What to generate.
+   *
+   * @param people the head count; 0 derives it from the load, within 4 to 5,000
+   * @param load estimated hours over those that the people get through in the 26 weeks in which
+   *     projects start; used only when people is 0
+   * @param leaveShare the share of people who take leave
+   * @param deadlineShare the share of projects with a due date, a deadline and a priority
+   * @param networkShare the share of projects whose tasks form a network instead of a chain
+   */
+  public record Options(
+      int projects,
+      int people,
+      double load,
+      long seed,
+      double leaveShare,
+      double deadlineShare,
+      double networkShare) {
+
+    /**
+     * Validates the options.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    public Options {
+      requireWithin("projects", projects, 1, Limits.PROJECTS);
+      requireWithin("people", people, 0, Limits.PEOPLE);
+      if (people == 0) {
+        requireWithin("load", load, LEAST_LOAD, MOST_LOAD);
+      } else if (projects > people * MOST_PROJECTS_EACH) {
+        int least = (projects + MOST_PROJECTS_EACH - 1) / MOST_PROJECTS_EACH;
+        throw new IllegalArgumentException(
+            Words.count(projects, "project") + " need at least " + Words.count(least, "person"));
+      }
+      requireWithin("the leave share", leaveShare, 0, 1);
+      requireWithin("the deadline share", deadlineShare, 0, 1);
+      requireWithin("the network share", networkShare, 0, 1);
+    }
+
+    private static void requireWithin(String what, double value, double least, double most) {
+      if (!(value >= least && value <= most)) {
+        throw new IllegalArgumentException(
+            what + " must lie between " + Words.number(least) + " and " + Words.number(most));
+      }
+    }
+  }
+
+  private PortfolioGenerator() {}
+
+  public static Portfolio generate(Options options) {
+    // Each part has its own stream, so that changing one option leaves the other parts alone.
+    Random seeds = new Random(options.seed());
+    Random forProjects = new Random(seeds.nextLong());
+    Random forPeople = new Random(seeds.nextLong());
+    Random forDates = new Random(seeds.nextLong());
+    Random forLeave = new Random(seeds.nextLong());
+    boolean twoRoleTasks = options.people() == 0 || Department.hasOneForEachRole(options.people());
+    List<Project> projects =
+        Projects.generate(options.projects(), options.networkShare(), twoRoleTasks, forProjects);
+    List<Person> people =
+        options.people() == 0
+            ? Department.ableToDo(Projects.hours(projects) / options.load(), forPeople)
+            : Department.ofSize(options.people(), forPeople);
+    return Portfolio.of(
+        people,
+        Deadlines.add(projects, people, options.deadlineShare(), forDates),
+        Department.leave(people, options.leaveShare(), forLeave),
+        Settings.defaults(Department.FIRST_DAY));
+  }
+}

@@ -1,0 +1,63 @@
+package p3d.input.sheets;
+
+import java.time.LocalDate;
+import java.util.List;
+import p3d.input.InputException;
+import p3d.input.table.Book;
+import p3d.input.table.Column;
+import p3d.input.table.Sheet;
+import p3d.model.Leave;
+import p3d.model.Limits;
+import p3d.model.Person;
+import p3d.model.Portfolio;
+import p3d.model.Project;
+import p3d.model.Settings;
+import p3d.model.text.Words;
+
+/** Reads the sheets in the order in which they depend on each other. */
+public final class PortfolioSheets {
+  private PortfolioSheets() {}
+
+  /** Returns the portfolio, or throws all faults that the book has. */
+  public static Portfolio read(Book book) throws InputException {
+    SettingsSheet settingsSheet = new SettingsSheet(book);
+    ThesisSheets thesis = book.hasThesisLayout() ? new ThesisSheets(book) : null;
+    String usualRole = Settings.defaults(LocalDate.EPOCH).managerRole();
+    Staff staff;
+    Starts starts;
+    if (thesis == null) {
+      staff = PeopleSheet.read(book.table(Sheet.PEOPLE), settingsSheet);
+      starts = new Starts(book.table(Sheet.PROJECTS), Column.START);
+    } else {
+      staff = thesis.staff(settingsSheet.weekHours());
+      starts = new Starts(book.table(Sheet.PROYECTOS), Column.FECHA_INICIO);
+      usualRole = thesis.managerRole(usualRole);
+    }
+    Settings settings =
+        settingsSheet.settings(starts.earliest(), settingsSheet.managerRole(staff, usualRole));
+    starts.checkReach(settings.planStart(), settingsSheet.isSet(Setting.PLAN_START));
+    List<Person> people = staff.list();
+    Rounding rounding = new Rounding(people, settings);
+    settingsSheet.noteRounding(settings, rounding);
+    List<Project> projects =
+        thesis == null
+            ? new ProjectsSheet(book, staff, settings, rounding).read(starts)
+            : thesis.projects(staff, starts);
+    List<Leave> leave = LeaveSheet.read(book.table(Sheet.LEAVE), staff, rounding);
+    if (thesis == null) {
+      staff.checkUnusedRoles(settings.managerRole());
+    }
+    book.findings().throwFaults();
+    return new Portfolio(
+        people, projects, leave, settings, thesis == null ? null : thesis.ids(), null);
+  }
+
+  static void checkTaskCount(int tasks) throws InputException {
+    if (tasks > Limits.TASKS) {
+      throw new InputException(
+          "The projects have more than "
+              + Words.count(Limits.TASKS, "task")
+              + ", which is the limit");
+    }
+  }
+}

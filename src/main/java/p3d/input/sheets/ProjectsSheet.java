@@ -1,0 +1,169 @@
+package p3d.input.sheets;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import p3d.input.InputException;
+import p3d.input.table.Book;
+import p3d.input.table.Column;
+import p3d.input.table.Row;
+import p3d.input.table.Sheet;
+import p3d.input.table.Table;
+import p3d.input.text.Names;
+import p3d.input.text.YesNo;
+import p3d.model.Limits;
+import p3d.model.Need;
+import p3d.model.Person;
+import p3d.model.Project;
+import p3d.model.Settings;
+import p3d.model.Task;
+import p3d.model.text.Words;
+
+/** The Projects sheet, joined with each project's tasks. */
+final class ProjectsSheet {
+  private final Table table;
+  private final Table tasksTable;
+  private final Staff staff;
+  private final Settings settings;
+  private final TypesSheet types;
+  private final TaskRows taskRows;
+
+  ProjectsSheet(Book book, Staff staff, Settings settings, Rounding rounding) {
+    this.table = book.table(Sheet.PROJECTS);
+    this.tasksTable = book.table(Sheet.TASKS);
+    this.staff = staff;
+    this.settings = settings;
+    this.types = new TypesSheet(book.table(Sheet.TYPES), staff);
+    this.taskRows = new TaskRows(staff, settings, rounding);
+  }
+
+  List<Project> read(Starts starts) throws InputException {
+    Directory<List<Row>> byName = new Directory<>("a project in " + table.label(), table.failed());
+    for (Row row : table.rows()) {
+      row.require(Column.PROJECT);
+      String name = row.text(Column.PROJECT);
+      if (name != null) {
+        byName.define(name, row, Column.PROJECT, new ArrayList<>());
+      }
+    }
+    Directory<List<Row>> strays = new Directory<>("a project", false);
+    for (Row row : tasksTable.rows()) {
+      row.require(Column.PROJECT, Column.TASK, Column.HOURS);
+      Directory.Entry<List<Row>> project = byName.find(row, Column.PROJECT);
+      String name = row.text(Column.PROJECT);
+      if (project != null) {
+        project.value().add(row);
+      } else if (name != null) {
+        strays.obtain(name, row, ArrayList::new).value().add(row);
+      }
+    }
+    for (Directory.Entry<List<Row>> stray : strays.entries()) {
+      checkAlone(stray.value());
+    }
+    List<Project> projects = new ArrayList<>();
+    int tasks = 0;
+    for (Directory.Entry<List<Row>> entry : byName.entries()) {
+      Project project = project(entry, starts.of(entry.row()));
+      projects.add(project);
+      tasks += project.tasks().size();
+      PortfolioSheets.checkTaskCount(tasks);
+    }
+    return projects;
+  }
+
+  /** Finds the other faults of rows whose project is unknown. */
+  private void checkAlone(List<Row> rows) {
+    for (Row row : rows) {
+      Double hours = row.hours(Column.HOURS);
+      String role = row.text(Column.ROLE);
+      if (role != null) {
+        staff.use(role, hours != null && hours > 0, row, Column.ROLE);
+      }
+    }
+  }
+
+  private Project project(Directory.Entry<List<Row>> entry, @Nullable LocalDate start) {
+    Row row = entry.row();
+    String type = types.spelling(Objects.requireNonNullElse(row.text(Column.TYPE), ""));
+    return new Project(
+        entry.name(),
+        type,
+        start == null ? settings.planStart() : start,
+        earliestStart(row, start),
+        row.date(Column.DUE),
+        row.date(Column.DEADLINE),
+        weight(row, Column.PRIORITY, Limits.PRIORITY),
+        manager(row),
+        Boolean.TRUE.equals(row.parsed(Column.OPTIONAL, YesNo::parse)),
+        weight(row, Column.VALUE, Limits.VALUE),
+        tasks(entry, type));
+  }
+
+  private @Nullable LocalDate earliestStart(Row row, @Nullable LocalDate start) {
+    LocalDate earliest = row.date(Column.EARLIEST_START);
+    if (earliest != null && start != null && earliest.isAfter(start)) {
+      row.refuse(
+          Column.EARLIEST_START,
+          "lies after Start, " + start + "; it says how far the start may be brought forward");
+    } else if (earliest != null && earliest.isBefore(settings.planStart())) {
+      row.note(
+          Column.EARLIEST_START,
+          "lies before the plan starts on "
+              + settings.planStart()
+              + "; to use the days between, set an earlier Plan start in Settings");
+    }
+    return earliest;
+  }
+
+  private static double weight(Row row, Column column, double most) {
+    double weight = Objects.requireNonNullElse(row.amount(column, most), 1.0);
+    Rounding.noteDecimals(row, column, weight);
+    return weight;
+  }
+
+  private @Nullable String manager(Row row) {
+    Directory.Entry<Person> manager = staff.people().find(row, Column.MANAGER);
+    if (manager != null && !manager.value().holds(settings.managerRole())) {
+      row.refuse(
+          Column.MANAGER,
+          "does not hold the role "
+              + Names.quote(settings.managerRole())
+              + "; add it to their Roles, or name someone else");
+    }
+    return manager == null ? null : manager.name();
+  }
+
+  private List<Task> tasks(Directory.Entry<List<Row>> project, String type) {
+    Row row = project.row();
+    Double hours = row.hours(Column.HOURS);
+    if (!project.value().isEmpty()) {
+      List<Task> tasks = taskRows.read(project.name(), project.value());
+      if (hours != null && !tasks.isEmpty()) {
+        noteOtherTotal(row, Column.HOURS, hours, tasks);
+      }
+      return tasks;
+    }
+    if (hours != null && !type.isEmpty()) {
+      return types.tasks(row, type, hours);
+    }
+    if (!tasksTable.failed() && !(row.has(Column.TYPE) && row.has(Column.HOURS))) {
+      row.refuse(
+          Column.PROJECT,
+          "has no tasks; give it rows in " + tasksTable.label() + ", or both a Type and Hours");
+    }
+    return List.of();
+  }
+
+  /** Where a project has both a total and tasks, the tasks count. */
+  static void noteOtherTotal(Row row, Column column, double total, List<Task> tasks) {
+    double sum =
+        tasks.stream().flatMap(task -> task.needs().stream()).mapToDouble(Need::hours).sum();
+    if (Math.abs(sum - total) > 0.005) {
+      row.note(
+          column,
+          "is passed over, because the project's tasks add up to " + Words.number(sum) + " hours");
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package p3d.input.sheets;
+
+import org.jspecify.annotations.Nullable;
+import p3d.input.text.Names;
+
+/** A row of the Settings sheet. */
+public enum Setting {
+  PLAN_START("Plan start"),
+  PLAN_END("Plan end"),
+  MANAGER_ROLE("Manager role"),
+  MAX_PEOPLE_PER_TASK("Max people per task"),
+  MAX_TASKS_PER_WEEK("Max tasks per week"),
+  MIN_BOOKING_HOURS("Min booking hours"),
+  DAY_HOURS("Day hours"),
+  WORK_DAYS("Work days"),
+  PREFER_FALLBACK("Prefer fallback"),
+  DATE_ORDER("Date order");
+
+  private final String title;
+
+  Setting(String title) {
+    this.title = title;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public static @Nullable Setting titled(String name) {
+    for (Setting setting : values()) {
+      if (Names.bare(setting.title).equals(Names.bare(name))) {
+        return setting;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,142 @@
+package p3d.input.sheets;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import p3d.input.table.Book;
+import p3d.input.table.Column;
+import p3d.input.table.Row;
+import p3d.input.table.Sheet;
+import p3d.input.table.Table;
+import p3d.input.text.DateOrder;
+import p3d.input.text.Names;
+import p3d.input.text.WorkDays;
+import p3d.input.text.YesNo;
+import p3d.model.Settings;
+
+/** The Settings sheet. Read it first: it says how the other sheets' dates are meant. */
+final class SettingsSheet {
+  private static final Column VALUE = Column.SETTING_VALUE;
+  private static final Settings DEFAULTS = Settings.defaults(LocalDate.EPOCH);
+
+  private final Map<Setting, Row> rows = new EnumMap<>(Setting.class);
+  private final double dayHours;
+  private final Set<DayOfWeek> workDays;
+  private final boolean weekIsKnown;
+
+  SettingsSheet(Book book) {
+    Table table = book.table(Sheet.SETTINGS);
+    for (Row row : table.rows()) {
+      add(row);
+    }
+    DateOrder order = value(Setting.DATE_ORDER, row -> row.parsed(VALUE, DateOrder::parse));
+    if (order != null) {
+      book.conventions().state(order);
+    }
+    Double hours = value(Setting.DAY_HOURS, row -> row.hours(VALUE, 0.25, 24));
+    Set<DayOfWeek> days = value(Setting.WORK_DAYS, row -> row.parsed(VALUE, WorkDays::parse));
+    dayHours = Objects.requireNonNullElse(hours, DEFAULTS.dayHours());
+    workDays = Objects.requireNonNullElse(days, DEFAULTS.workDays());
+    weekIsKnown =
+        !table.failed()
+            && (hours != null || !isSet(Setting.DAY_HOURS))
+            && (days != null || !isSet(Setting.WORK_DAYS));
+    Row dayRow = rows.get(Setting.DAY_HOURS);
+    if (dayRow != null) {
+      Rounding.noteQuarters(dayRow, VALUE, dayHours);
+    }
+  }
+
+  private void add(Row row) {
+    row.require(Column.SETTING);
+    String name = row.text(Column.SETTING);
+    if (name == null || !row.has(VALUE)) {
+      return;
+    }
+    Setting setting = Setting.titled(name);
+    if (setting == null) {
+      String meant = Names.closest(name, Stream.of(Setting.values()).map(Setting::title).toList());
+      if (meant == null) {
+        row.note(Column.SETTING, "is not a setting, and is passed over");
+      } else {
+        row.refuse(Column.SETTING, "is not a setting; did you mean '" + meant + "'?");
+      }
+      return;
+    }
+    Row first = rows.putIfAbsent(setting, row);
+    if (first != null) {
+      row.refuse(Column.SETTING, "is already set in row " + first.number() + "; remove one");
+    }
+  }
+
+  private interface Getter<T> {
+    @Nullable T from(Row row);
+  }
+
+  private <T> @Nullable T value(Setting setting, Getter<T> getter) {
+    Row row = rows.get(setting);
+    return row == null ? null : getter.from(row);
+  }
+
+  private <T> T value(Setting setting, Getter<T> getter, T otherwise) {
+    T value = value(setting, getter);
+    return value == null ? otherwise : value;
+  }
+
+  boolean isSet(Setting setting) {
+    return rows.containsKey(setting);
+  }
+
+  double weekHours() {
+    return dayHours * workDays.size();
+  }
+
+  /** Returns false after a fault that leaves {@link #weekHours} a guess. */
+  boolean weekIsKnown() {
+    return weekIsKnown;
+  }
+
+  /** Returns the manager role, in the spelling of the people who hold it. */
+  String managerRole(Staff staff, String otherwise) {
+    String name = value(Setting.MANAGER_ROLE, row -> row.text(VALUE), otherwise);
+    Row row = rows.get(Setting.MANAGER_ROLE);
+    if (row != null && !staff.isHeld(name)) {
+      row.note(
+          VALUE,
+          "is a role that nobody holds, so projects get no manager"
+              + Names.suggest(name, staff.roleNames(), ""));
+    }
+    return staff.spelling(name);
+  }
+
+  Settings settings(LocalDate earliestStart, String managerRole) {
+    return new Settings(
+        value(Setting.PLAN_START, row -> row.date(VALUE), earliestStart),
+        value(Setting.PLAN_END, row -> row.date(VALUE)),
+        managerRole,
+        value(Setting.MAX_PEOPLE_PER_TASK, row -> row.count(VALUE), DEFAULTS.maxPeoplePerTask()),
+        value(Setting.MAX_TASKS_PER_WEEK, row -> row.count(VALUE), DEFAULTS.maxTasksPerWeek()),
+        value(
+            Setting.MIN_BOOKING_HOURS,
+            row -> row.hours(VALUE, 0, 7 * 24),
+            DEFAULTS.minBookingHours()),
+        dayHours,
+        workDays,
+        value(
+            Setting.PREFER_FALLBACK,
+            row -> row.parsed(VALUE, YesNo::parse),
+            DEFAULTS.preferFallback()));
+  }
+
+  void noteRounding(Settings settings, Rounding rounding) {
+    Row row = rows.get(Setting.MIN_BOOKING_HOURS);
+    if (row != null) {
+      rounding.noteSteps(row, VALUE, settings.minBookingHours());
+    }
+  }
+}

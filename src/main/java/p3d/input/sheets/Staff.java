@@ -1,0 +1,107 @@
+package p3d.input.sheets;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import p3d.input.table.Column;
+import p3d.input.table.Row;
+import p3d.input.table.Table;
+import p3d.input.text.Lists;
+import p3d.input.text.Names;
+import p3d.input.text.Numbers;
+import p3d.model.Person;
+
+/** The people, and the roles that they hold. */
+final class Staff {
+  private static final double LEAST_FACTOR = 0.01;
+  private static final double MOST_FACTOR = 100;
+
+  private final Directory<Person> people;
+  private final Directory<Column> roles;
+  private final Set<String> rolesInUse = new HashSet<>();
+
+  Staff(Table table) {
+    people = new Directory<>("a person in " + table.label(), table.failed());
+    roles = new Directory<>("a role that anyone holds", table.failed());
+  }
+
+  /**
+   * Returns a factor, or 1 in place of one that is absent or, as is then reported, out of range.
+   */
+  static double factor(@Nullable Double factor, Row row, Column column) {
+    if (factor != null && (factor < LEAST_FACTOR || factor > MOST_FACTOR)) {
+      row.fault(
+          column,
+          Names.quote(Numbers.spell(factor))
+              + " is not a factor between 0.01 and 100; 1 is the usual pace, and 2 takes twice as long");
+      return 1;
+    }
+    return factor == null ? 1 : factor;
+  }
+
+  Directory<Person> people() {
+    return people;
+  }
+
+  List<Person> list() {
+    return people.entries().stream().map(Directory.Entry::value).toList();
+  }
+
+  /** Records that someone holds a role, and returns the role's first spelling. */
+  String hold(String role, Row row, Column column) {
+    return roles.obtain(role, row, () -> column).name();
+  }
+
+  /** Takes any role for held when the people could not be read. */
+  boolean isHeld(String role) {
+    return roles.get(role) != null || roles.isIncomplete();
+  }
+
+  List<String> roleNames() {
+    return roles.entries().stream().map(Directory.Entry::name).toList();
+  }
+
+  String spelling(String role) {
+    Directory.Entry<Column> held = roles.get(role);
+    return held == null ? role : held.name();
+  }
+
+  /** Returns the spelling of a role that a task names, and reports it if its work finds nobody. */
+  String use(String role, boolean hasWork, Row row, Column column) {
+    Directory.Entry<Column> held = hasWork ? roles.find(role, row, column) : roles.get(role);
+    String name = held == null ? role : held.name();
+    rolesInUse.add(name);
+    return name;
+  }
+
+  /** A slip in a person's roles would otherwise only leave that person idle. */
+  void checkUnusedRoles(String managerRole) {
+    Set<String> wanted = new TreeSet<>(rolesInUse);
+    wanted.add(managerRole);
+    for (Directory.Entry<Column> role : roles.entries()) {
+      if (wanted.contains(role.name()) || !role.row().findings().maySuggest()) {
+        continue;
+      }
+      List<String> parts = Lists.split(role.name().replace(',', ';'));
+      String meant = Names.closest(role.name(), wanted);
+      if (parts.size() > 1
+          && parts.stream().anyMatch(part -> wanted.stream().anyMatch(part::equalsIgnoreCase))) {
+        role.row()
+            .fault(
+                role.value(),
+                Names.quote(role.name()) + " reads as one role; separate roles with ';'");
+      } else if (meant != null && Names.isSlip(role.name(), meant)) {
+        role.row()
+            .note(
+                role.value(),
+                "has the role "
+                    + Names.quote(role.name())
+                    + ", which no task needs; did you mean "
+                    + Names.quote(meant)
+                    + "?");
+      }
+    }
+  }
+}

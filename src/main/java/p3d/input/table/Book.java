@@ -1,0 +1,138 @@
+package p3d.input.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import p3d.input.InputException;
+import p3d.input.text.Names;
+import p3d.model.text.Words;
+
+/** The tables of one input. A file reader names the sheets it has, then fills those it is given. */
+public final class Book {
+  private final Findings findings;
+  private final Map<Sheet, Table> tables = new EnumMap<>(Sheet.class);
+  private final Conventions conventions = new Conventions(tables.values());
+  private Set<Sheet> layout = Sheet.ownLayout();
+
+  public Book(Findings findings) {
+    this.findings = findings;
+  }
+
+  /**
+   * Recognises the layout, and reports missing and misspelt sheets.
+   *
+   * @param names the workbook's sheet names, or the folder's CSV file names
+   * @return the sheet that each of the known names stands for
+   * @throws InputException when no name is known
+   */
+  public Map<String, Sheet> recognise(Path input, List<String> names, boolean files)
+      throws InputException {
+    Map<String, Sheet> own = match(names, Sheet.ownLayout(), files);
+    Map<String, Sheet> thesis = match(names, Sheet.thesisLayout(), files);
+    boolean isThesis =
+        thesis.containsValue(Sheet.PROY_TAREAS) && !own.containsValue(Sheet.PROJECTS);
+    layout = isThesis ? Sheet.thesisLayout() : Sheet.ownLayout();
+    Map<String, Sheet> known = isThesis ? thesis : own;
+    if (known.isEmpty()) {
+      String needs = files ? "files people.csv and projects.csv" : "sheets People and Projects";
+      String has =
+          names.isEmpty()
+              ? ""
+              : "; it has " + Words.list(names.stream().map(Names::quote).toList(), 6);
+      throw new InputException(input + " is not a portfolio: it lacks the " + needs + has);
+    }
+    for (Sheet sheet : layout) {
+      List<String> same = new ArrayList<>();
+      List<String> close = new ArrayList<>();
+      for (String name : names) {
+        if (known.get(name) == sheet) {
+          same.add(name);
+        } else if (!known.containsKey(name)
+            && Names.closest(stem(name, files), List.of(sheet.title())) != null) {
+          close.add(Names.quote(Names.clean(name)));
+        }
+      }
+      if (same.size() > 1) {
+        throw new InputException(
+            input
+                + " has "
+                + sheet.title()
+                + " twice, as "
+                + Words.list(same, 6)
+                + "; remove or rename one");
+      } else if (same.isEmpty()) {
+        absent(sheet, close, files);
+      }
+    }
+    return known;
+  }
+
+  private void absent(Sheet sheet, List<String> close, boolean files) {
+    String name = files ? sheet.fileName() : sheet.title();
+    Table table = open(sheet, files ? name : "Sheet " + name, Table.WORKBOOK);
+    if (!sheet.isOptional()) {
+      table.fail(
+          "is missing" + (close.isEmpty() ? "" : "; is it " + close.get(0) + "? Then rename it"));
+    } else if (!close.isEmpty()) {
+      findings.note(
+          (files ? "File " : "Sheet ")
+              + close.get(0)
+              + " is passed over; did you mean '"
+              + name
+              + "'?");
+    }
+  }
+
+  private static Map<String, Sheet> match(List<String> names, Set<Sheet> sheets, boolean files) {
+    Map<String, Sheet> known = new LinkedHashMap<>();
+    for (String name : names) {
+      String bare = Names.bare(stem(name, files));
+      for (Sheet sheet : sheets) {
+        if (Names.bare(sheet.title()).equals(bare)) {
+          known.put(name, sheet);
+        }
+      }
+    }
+    return known;
+  }
+
+  private static String stem(String name, boolean file) {
+    return file ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+
+  /** Returns a new, empty table for a file reader to fill. */
+  public Table open(Sheet sheet, String label, char dialect) {
+    Table table = new Table(this, sheet, label, dialect);
+    tables.put(sheet, table);
+    return table;
+  }
+
+  /** Checks the headers. Call it when all tables are filled. */
+  public void finish() {
+    for (Table table : tables.values()) {
+      table.finish();
+    }
+  }
+
+  public boolean hasThesisLayout() {
+    return layout.contains(Sheet.PROY_TAREAS);
+  }
+
+  /** Returns a sheet of the layout; one that the input lacks has no rows. */
+  public Table table(Sheet sheet) {
+    return Objects.requireNonNull(tables.get(sheet));
+  }
+
+  public Conventions conventions() {
+    return conventions;
+  }
+
+  public Findings findings() {
+    return findings;
+  }
+}

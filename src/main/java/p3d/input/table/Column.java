@@ -1,0 +1,89 @@
+package p3d.input.table;
+
+import p3d.input.text.Names;
+
+/** A column of any sheet. */
+public enum Column {
+  PERSON("Person", Content.TEXT),
+  ROLES("Roles", Content.TEXT),
+  FACTOR("Factor", Content.NUMBER),
+  WEEKLY_HOURS("Weekly hours", Content.NUMBER),
+  FROM("From", Content.DATE),
+  UNTIL("Until", Content.DATE),
+  PROJECT("Project", Content.TEXT),
+  START("Start", Content.DATE),
+  TYPE("Type", Content.TEXT),
+  HOURS("Hours", Content.AMOUNT),
+  DUE("Due", Content.DATE),
+  DEADLINE("Deadline", Content.DATE),
+  PRIORITY("Priority", Content.NUMBER),
+  MANAGER("Manager", Content.TEXT),
+  EARLIEST_START("Earliest start", Content.DATE),
+  OPTIONAL("Optional", Content.TEXT),
+  VALUE("Value", Content.AMOUNT),
+  TASK("Task", Content.TEXT),
+  ROLE("Role", Content.TEXT),
+  AFTER("After", Content.TEXT),
+  LAG("Lag", Content.NUMBER),
+  MAX_PEOPLE("Max people", Content.NUMBER),
+  PEOPLE("People", Content.TEXT),
+  REMAINING("Remaining", Content.AMOUNT),
+  SHARE("Share", Content.AMOUNT),
+  TO("To", Content.DATE),
+  RESERVED_HOURS("Reserved hours", Content.NUMBER),
+  SETTING("Setting", Content.TEXT),
+  SETTING_VALUE("Value", Content.MIXED),
+
+  // The thesis's layout.
+  ID("id", Content.TEXT),
+  NOMBRE("Nombre", Content.TEXT),
+  ID_ROL("id_rol", Content.TEXT),
+  ID_PER("id_per", Content.TEXT),
+  ID_TAR("id_tar", Content.TEXT),
+  TAREA("Tarea", Content.TEXT),
+  ID_PROY("id_proy", Content.TEXT),
+  TITULO("Titulo", Content.TEXT),
+  FECHA_INICIO("Fecha inicio", Content.DATE),
+  HORAS_TOTALES("Horas totales", Content.AMOUNT),
+  TIPO("TIPO", Content.TEXT),
+  HORAS("Horas", Content.AMOUNT);
+
+  /** What a column's cells hold. An amount is a number that adds up over rows. */
+  public enum Content {
+    TEXT,
+    NUMBER,
+    AMOUNT,
+    DATE,
+    MIXED
+  }
+
+  private final String title;
+  private final String bareTitle;
+  private final Content content;
+
+  Column(String title, Content content) {
+    this.title = title;
+    this.bareTitle = Names.bare(title);
+    this.content = content;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public Content content() {
+    return content;
+  }
+
+  /** Accepts "Hours (h)" but not "Lag (days)", whose numbers would be misread. */
+  boolean isHeadedBy(String bareHeading) {
+    return bareHeading.startsWith(bareTitle)
+        && switch (bareHeading.substring(bareTitle.length())) {
+          case "" -> true;
+          case "h", "hours" -> content == Content.NUMBER || content == Content.AMOUNT;
+          case "date" -> content == Content.DATE;
+          case "name" -> content == Content.TEXT;
+          default -> false;
+        };
+  }
+}

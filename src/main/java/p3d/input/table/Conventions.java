@@ -1,0 +1,99 @@
+package p3d.input.table;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import p3d.input.text.DateOrder;
+import p3d.input.text.Dates;
+import p3d.input.text.Numbers;
+
+/** How an input writes numbers and dates, as its settings state or its clear values prove. */
+public final class Conventions implements Dates.Convention {
+  private final Collection<Table> tables;
+  private final Map<Table, Set<Character>> decimalMarks = new HashMap<>();
+  private @Nullable Set<DateOrder> ordersShown;
+  private @Nullable DateOrder stated;
+  private boolean from1904;
+  private boolean shortYearNoted;
+
+  Conventions(Collection<Table> tables) {
+    this.tables = tables;
+  }
+
+  public void state(DateOrder order) {
+    stated = order;
+  }
+
+  /** Says that the workbook counts its days from 1904. */
+  public void countFrom1904() {
+    from1904 = true;
+  }
+
+  public boolean countsFrom1904() {
+    return from1904;
+  }
+
+  @Override
+  public @Nullable DateOrder stated() {
+    return stated;
+  }
+
+  @Override
+  public @Nullable DateOrder shown() {
+    if (ordersShown == null) {
+      ordersShown =
+          tables.stream()
+              .flatMap(table -> texts(table, Column.Content.DATE, Column.Content.MIXED))
+              .map(Dates::orderShownBy)
+              .filter(Objects::nonNull)
+              .collect(Collectors.toSet());
+    }
+    return ordersShown.size() == 1 ? ordersShown.iterator().next() : null;
+  }
+
+  /** Returns true for the first date like 25/03/27, which could also begin with its year. */
+  boolean isFirstShortYear(String text) {
+    boolean first = !shortYearNoted && stated == null && Dates.hasShortYear(text);
+    shortYearNoted |= first;
+    return first;
+  }
+
+  /** The table's own numbers decide; failing that, those of the tables saved in the same way. */
+  char decimalMark(Table table, char markInValue) {
+    Set<Character> marks = new HashSet<>(marksIn(table));
+    if (marks.isEmpty()) {
+      if (table.dialect() == ',' && markInValue == '.') {
+        return '.';
+      }
+      tables.stream()
+          .filter(other -> other.dialect() == table.dialect())
+          .forEach(other -> marks.addAll(marksIn(other)));
+    }
+    return marks.size() == 1 ? marks.iterator().next() : Numbers.UNKNOWN;
+  }
+
+  private Set<Character> marksIn(Table table) {
+    return decimalMarks.computeIfAbsent(
+        table,
+        unseen ->
+            texts(table, Column.Content.NUMBER, Column.Content.AMOUNT, Column.Content.MIXED)
+                .map(Numbers::decimalMarkShownBy)
+                .filter(mark -> mark != Numbers.UNKNOWN)
+                .collect(Collectors.toSet()));
+  }
+
+  private static Stream<String> texts(Table table, Column.Content... contents) {
+    return table.sheet().columns().stream()
+        .filter(column -> List.of(contents).contains(column.content()))
+        .flatMap(column -> table.rows().stream().map(row -> row.cell(column)))
+        .filter(cell -> cell != null && cell.kind() == Cell.Kind.TEXT && cell.text().length() < 80)
+        .map(Cell::line);
+  }
+}

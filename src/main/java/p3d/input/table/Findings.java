@@ -1,0 +1,69 @@
+package p3d.input.table;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import p3d.input.InputException;
+import p3d.model.text.Words;
+
+/** Collects the faults and notes of one input, so that all are reported together. */
+public final class Findings {
+  private static final int MOST_FAULTS = 1_000;
+  private static final int MOST_NOTES = 50;
+  private static final int MOST_SUGGESTIONS = 100;
+
+  private record Fault(Sheet sheet, int row, String message) {}
+
+  private final Set<Fault> faults = new LinkedHashSet<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private int faultsLeftOut;
+  private int notesLeftOut;
+  private int suggestions;
+
+  /** Row 0 stands for the sheet as a whole. */
+  public void fault(Sheet sheet, int row, String message) {
+    if (faults.size() < MOST_FAULTS) {
+      faults.add(new Fault(sheet, row, message));
+    } else {
+      faultsLeftOut++;
+    }
+  }
+
+  public void note(String message) {
+    if (notes.size() < MOST_NOTES) {
+      notes.add(message);
+    } else {
+      notesLeftOut++;
+    }
+  }
+
+  /** Returns whether to look for one more close name; each search reads all known names. */
+  public boolean maySuggest() {
+    return suggestions++ < MOST_SUGGESTIONS;
+  }
+
+  /** Throws the faults, if there are any, in the order of their sheets and rows. */
+  public void throwFaults() throws InputException {
+    if (faults.isEmpty()) {
+      return;
+    }
+    Stream<String> lines =
+        faults.stream()
+            .sorted(Comparator.comparing(Fault::sheet).thenComparingInt(Fault::row))
+            .map(Fault::message);
+    throw new InputException(
+        Stream.concat(lines, more(faultsLeftOut, "more fault").stream()).toList());
+  }
+
+  public void reportNotes(Consumer<String> listener) {
+    notes.forEach(listener);
+    more(notesLeftOut, "more note").forEach(listener);
+  }
+
+  private static List<String> more(int count, String noun) {
+    return count == 0 ? List.of() : List.of("... and " + Words.count(count, noun));
+  }
+}

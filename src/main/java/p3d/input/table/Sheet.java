@@ -1,0 +1,135 @@
+package p3d.input.table;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import p3d.input.text.Names;
+import p3d.model.Limits;
+
+/** A sheet of a workbook, or a file of a CSV folder. */
+public enum Sheet {
+  PEOPLE("People", Limits.PEOPLE),
+  PROJECTS("Projects", Limits.PROJECTS),
+  TASKS("Tasks", 3 * Limits.TASKS),
+  TYPES("Types", 10_000),
+  LEAVE("Leave", 200_000),
+  SETTINGS("Settings", 1_000),
+
+  // The thesis's layout.
+  PERSONAS("Personas", Limits.PEOPLE),
+  ROLES("Roles", Limits.PEOPLE),
+  ROLES_PERSONAS("Roles_Personas", Limits.TASKS),
+  TAREAS("Tareas", Limits.TASKS),
+  PROYECTOS("Proyectos", Limits.PROJECTS),
+  PROY_TAREAS("Proy_Tareas", 3 * Limits.TASKS);
+
+  private final String title;
+  private final int mostRows;
+
+  Sheet(String title, int mostRows) {
+    this.title = title;
+    this.mostRows = mostRows;
+  }
+
+  /** Returns the six sheets of p3d's own layout. */
+  public static Set<Sheet> ownLayout() {
+    return EnumSet.range(PEOPLE, SETTINGS);
+  }
+
+  /** Returns the sheets of the thesis's layout, to which Leave and Settings may be added. */
+  static Set<Sheet> thesisLayout() {
+    return EnumSet.range(LEAVE, PROY_TAREAS);
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** Returns the name of this sheet's file in a CSV folder. */
+  public String fileName() {
+    return title.toLowerCase(Locale.ROOT) + ".csv";
+  }
+
+  int mostRows() {
+    return mostRows;
+  }
+
+  boolean isOptional() {
+    return this == TASKS || this == TYPES || this == LEAVE || this == SETTINGS;
+  }
+
+  public List<Column> columns() {
+    return switch (this) {
+      case PEOPLE ->
+          List.of(
+              Column.PERSON,
+              Column.ROLES,
+              Column.FACTOR,
+              Column.WEEKLY_HOURS,
+              Column.FROM,
+              Column.UNTIL);
+      case PROJECTS ->
+          List.of(
+              Column.PROJECT,
+              Column.START,
+              Column.TYPE,
+              Column.HOURS,
+              Column.DUE,
+              Column.DEADLINE,
+              Column.PRIORITY,
+              Column.MANAGER,
+              Column.EARLIEST_START,
+              Column.OPTIONAL,
+              Column.VALUE);
+      case TASKS ->
+          List.of(
+              Column.PROJECT,
+              Column.TASK,
+              Column.ROLE,
+              Column.HOURS,
+              Column.AFTER,
+              Column.LAG,
+              Column.MAX_PEOPLE,
+              Column.PEOPLE,
+              Column.REMAINING);
+      case TYPES -> List.of(Column.TYPE, Column.TASK, Column.ROLE, Column.SHARE);
+      case LEAVE -> List.of(Column.PERSON, Column.FROM, Column.TO, Column.RESERVED_HOURS);
+      case SETTINGS -> List.of(Column.SETTING, Column.SETTING_VALUE);
+      case PERSONAS -> List.of(Column.ID, Column.NOMBRE, Column.FACTOR);
+      case ROLES -> List.of(Column.ID_ROL, Column.ROLES);
+      case ROLES_PERSONAS -> List.of(Column.ID_PER, Column.ID_ROL);
+      case TAREAS -> List.of(Column.ID_TAR, Column.TAREA);
+      case PROYECTOS ->
+          List.of(
+              Column.ID_PROY,
+              Column.TITULO,
+              Column.FECHA_INICIO,
+              Column.HORAS_TOTALES,
+              Column.TIPO);
+      case PROY_TAREAS -> List.of(Column.ID_PROY, Column.ID_TAR, Column.HORAS, Column.ID_ROL);
+    };
+  }
+
+  public List<Column> requiredColumns() {
+    return switch (this) {
+      case PEOPLE, PROJECTS, PERSONAS -> columns().subList(0, 2);
+      case PROYECTOS -> columns().subList(0, 3);
+      case TASKS -> columns().subList(0, 4);
+      case LEAVE -> List.of(Column.FROM);
+      default -> columns();
+    };
+  }
+
+  /** Returns the column that a heading names, whatever its case, spaces and punctuation. */
+  public @Nullable Column columnHeaded(String heading) {
+    String bare = Names.bare(heading);
+    for (Column column : columns()) {
+      if (column.isHeadedBy(bare)) {
+        return column;
+      }
+    }
+    return null;
+  }
+}

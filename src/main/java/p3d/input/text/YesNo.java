@@ -1,0 +1,44 @@
+package p3d.input.text;
+
+import java.util.Locale;
+import java.util.Set;
+
+/** Reads yes and no, also as spreadsheets in other languages write true and false. */
+public final class YesNo {
+  private static final Set<String> YES =
+      Set.of(
+          "yes",
+          "y",
+          "true",
+          "1",
+          "x",
+          "on",
+          "✓",
+          "✔",
+          "si",
+          "sí",
+          "sì",
+          "sim",
+          "ja",
+          "oui",
+          "verdadero",
+          "verdadeiro",
+          "wahr",
+          "vrai",
+          "vero",
+          "waar");
+  private static final Set<String> NO =
+      Set.of(
+          "no", "n", "false", "0", "off", "não", "nein", "nee", "non", "falso", "falsch", "faux",
+          "onwaar");
+
+  private YesNo() {}
+
+  public static boolean parse(String text) throws BadValue {
+    String word = text.toLowerCase(Locale.ROOT);
+    if (!YES.contains(word) && !NO.contains(word) && !Lists.isDash(word)) {
+      throw new BadValue("is neither yes nor no");
+    }
+    return YES.contains(word);
+  }
+}

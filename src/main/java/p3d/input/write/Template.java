@@ -1,0 +1,66 @@
+package p3d.input.write;
+
+import java.time.LocalDate;
+import p3d.input.table.Column;
+import p3d.input.table.Sheet;
+import p3d.model.Settings;
+
+/** A small example that uses every sheet, for a new user to overwrite. */
+public final class Template {
+  private static final LocalDate MONDAY = LocalDate.of(2027, 1, 4);
+  private static final String MANAGER = "Project manager";
+  private static final String DESIGNER = "Designer";
+  private static final String DEVELOPER = "Developer";
+  private static final String TESTER = "Tester";
+
+  private Template() {}
+
+  public static Sheets sheets() {
+    Sheets sheets = new Sheets();
+    sheets.add(Sheet.PEOPLE, "Person A", MANAGER, 1, 40);
+    sheets.add(Sheet.PEOPLE, "Person B", MANAGER + "; Designer:1.5", 1, 32);
+    sheets.add(Sheet.PEOPLE, "Person C", DESIGNER, 1, 40);
+    sheets.add(Sheet.PEOPLE, "Person D", DEVELOPER, 1, 40);
+    sheets.add(Sheet.PEOPLE, "Person E", DEVELOPER + "; " + TESTER, 1.5, 40, day(2, 0));
+    sheets.add(Sheet.PEOPLE, "Person F", TESTER, 1, 20, null, day(25, 4));
+    addProjects(sheets);
+    sheets.add(Sheet.TYPES, "Website", "Scope", MANAGER, 0.1);
+    sheets.add(Sheet.TYPES, "Website", "Design", DESIGNER, 0.3);
+    sheets.add(Sheet.TYPES, "Website", "Build", DEVELOPER, 0.5);
+    sheets.add(Sheet.TYPES, "Website", "Test", TESTER, 0.1);
+    sheets.add(Sheet.LEAVE, null, day(0, 2));
+    sheets.add(Sheet.LEAVE, "Person C", day(5, 0), day(5, 4));
+    sheets.add(Sheet.LEAVE, "Person D", day(0, 0), day(12, 4), 4);
+    PortfolioRows.addSettings(sheets, Settings.defaults(MONDAY), false);
+    return sheets;
+  }
+
+  private static void addProjects(Sheets sheets) {
+    String portal = "Customer portal";
+    sheets
+        .add(Sheet.PROJECTS, portal, MONDAY)
+        .with(Column.DUE, day(8, 4))
+        .with(Column.DEADLINE, day(12, 4))
+        .with(Column.PRIORITY, 3)
+        .with(Column.MANAGER, "Person A");
+    sheets.add(Sheet.TASKS, portal, "Scope", MANAGER, 24);
+    sheets.add(Sheet.TASKS, portal, "Screens", DESIGNER, 60).with(Column.PEOPLE, "Person C");
+    sheets.add(Sheet.TASKS, portal, "Back end", DEVELOPER, 100, "Scope").with(Column.MAX_PEOPLE, 2);
+    sheets.add(Sheet.TASKS, portal, "Integration", DEVELOPER, 40, "Screens; Back end");
+    sheets.add(Sheet.TASKS, portal, "Integration", TESTER, 24);
+    sheets.add(Sheet.TASKS, portal, "Launch", MANAGER, 8).with(Column.LAG, 16);
+    sheets
+        .add(Sheet.PROJECTS, "Online shop", day(3, 0), "Website", 200)
+        .with(Column.DUE, day(11, 4))
+        .with(Column.EARLIEST_START, day(1, 0));
+    sheets
+        .add(Sheet.PROJECTS, "Event site", day(4, 0), "Website", 80)
+        .with(Column.DEADLINE, day(14, 4))
+        .with(Column.OPTIONAL, "yes")
+        .with(Column.VALUE, 6000);
+  }
+
+  private static LocalDate day(int weeks, int days) {
+    return MONDAY.plusWeeks(weeks).plusDays(days);
+  }
+}
