@@ -3,14 +3,24 @@ package p3d.output;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import p3d.output.csv.CsvFile;
 import p3d.output.disk.FileBatch;
 import p3d.output.disk.Inputs;
 import p3d.output.disk.PersonFolder;
 import p3d.output.disk.Writable;
+import p3d.output.html.Dashboard;
+import p3d.output.html.PersonPages;
+import p3d.output.ics.PersonCalendars;
 import p3d.output.json.PlanJson;
+import p3d.output.mspdi.ProjectXml;
+import p3d.output.view.PlanTable;
+import p3d.output.view.PlanView;
+import p3d.output.xlsx.PlanWorkbook;
 import p3d.planner.PlanResult;
 
 /** Writes a plan into a folder. Earlier results stay whole until all the new ones are on disk. */
@@ -60,25 +70,48 @@ public final class PlanWriter {
     try (FileBatch batch = new FileBatch()) {
       batch.prepare(folder);
       checkInputsAreSafe();
-      for (Format format : formats) {
-        add(batch, format, result);
+      if (formats.contains(Format.JSON)) {
+        addJson(batch, result);
+      }
+      // The sums behind the other formats take longer than all of plan.json.
+      if (!formats.equals(Set.of(Format.JSON))) {
+        addViews(batch, new PlanView(result));
       }
       batch.commit();
     }
     return formats.stream().map(format -> format.in(folder)).toList();
   }
 
-  private void add(FileBatch batch, Format format, PlanResult result) throws IOException {
-    Path target = format.in(folder);
-    switch (format) {
-      case JSON -> {
-        boolean supersedes = result.portfolio().history() != null || inputs.include(target);
-        if (supersedes && Files.isRegularFile(target) && !inputs.include(previousPlan())) {
-          batch.add(previousPlan(), out -> Files.copy(target, out));
+  private void addJson(FileBatch batch, PlanResult result) throws IOException {
+    Path target = Format.JSON.in(folder);
+    boolean supersedes = result.portfolio().history() != null || inputs.include(target);
+    if (supersedes && Files.isRegularFile(target) && !inputs.include(previousPlan())) {
+      batch.add(previousPlan(), out -> Files.copy(target, out));
+    }
+    batch.add(target, out -> PlanJson.write(result, out));
+  }
+
+  private void addViews(FileBatch batch, PlanView view) throws IOException {
+    for (Format format : formats) {
+      Path target = format.in(folder);
+      switch (format) {
+        case JSON -> {}
+        case XLSX -> batch.add(target, out -> PlanWorkbook.write(view, out));
+        case HTML -> batch.add(target, out -> Dashboard.write(view.result(), out));
+        case MSPDI -> batch.add(target, out -> ProjectXml.write(view, out));
+        case PEOPLE ->
+            new PersonFolder(target)
+                .addTo(batch, view.people(), ".html", new PersonPages(view.result())::write);
+        case ICS ->
+            new PersonFolder(target)
+                .addTo(batch, view.people(), ".ics", new PersonCalendars(view)::write);
+        case CSV -> {
+          batch.prepare(target);
+          for (PlanTable table : PlanTable.values()) {
+            batch.add(csvFile(table), out -> CsvFile.write(table.of(view), out));
+          }
         }
-        batch.add(target, out -> PlanJson.write(result, out));
       }
-      default -> throw new IOException("Cannot write " + target + ": no writer for this format");
     }
   }
 
@@ -102,9 +135,13 @@ public final class PlanWriter {
     Path target = format.in(folder);
     return switch (format) {
       case PEOPLE, ICS -> new PersonFolder(target).listedFiles();
-      case CSV -> List.of();
+      case CSV -> Arrays.stream(PlanTable.values()).map(this::csvFile).toList();
       default -> List.of(target);
     };
+  }
+
+  private Path csvFile(PlanTable table) {
+    return Format.CSV.in(folder).resolve(table.name().toLowerCase(Locale.ROOT) + ".csv");
   }
 
   private Path previousPlan() {

@@ -1,0 +1,65 @@
+package p3d.output.xlsx;
+
+import static p3d.output.view.Column.number;
+import static p3d.output.view.Column.text;
+
+import java.io.IOException;
+import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import p3d.output.view.Column;
+import p3d.output.view.PlanView;
+
+/** Booked hours by person and week, coloured by the share of capacity that they take. */
+final class LoadSheet {
+  private static final String LEGEND =
+      "Booked hours by week. Darker is fuller: under half, under 80%, nearly full, full."
+          + " \"off\": no capacity that week.";
+  private static final double BUSY_SHARE = 0.8;
+
+  private LoadSheet() {}
+
+  private record Row(String person, double booked, double capacity) {}
+
+  static void write(Workbook workbook, PlanView view) throws IOException {
+    List<Column<Row>> columns =
+        List.of(
+            text("Person", Row::person),
+            text("Roles", row -> view.rolesOf(row.person())),
+            number("Booked", Row::booked),
+            number("Capacity", Row::capacity),
+            number(
+                "Load %",
+                row ->
+                    row.capacity() == 0 ? null : Math.round(100 * row.booked() / row.capacity())));
+    List<Row> rows = view.people().stream().map(person -> totals(view, person)).toList();
+    WeekGrid<Row> grid = new WeekGrid<>(workbook, "Load", view, columns);
+    grid.write(LEGEND, 1, rows, row -> paintWeeks(grid, view, row.person()));
+  }
+
+  private static Row totals(PlanView view, String person) {
+    double booked = 0;
+    double capacity = 0;
+    for (int week = 1; week <= view.figures().weeks(); week++) {
+      booked += view.figures().bookedHours(person, week);
+      capacity += view.capacityHours(person, week);
+    }
+    return new Row(person, booked, capacity);
+  }
+
+  private static void paintWeeks(WeekGrid<Row> grid, PlanView view, String person) {
+    for (int week = 1; week <= view.figures().weeks(); week++) {
+      double booked = view.figures().bookedHours(person, week);
+      double capacity = view.capacityHours(person, week);
+      if (capacity == 0) {
+        grid.paint(week, "off", Palette.GREY, Palette.MUTED);
+      } else if (booked >= capacity) {
+        grid.paint(week, booked, Palette.STRONG, Palette.WHITE);
+      } else if (booked >= capacity * BUSY_SHARE) {
+        grid.paint(week, booked, Palette.MEDIUM, Palette.INK);
+      } else if (booked > 0) {
+        grid.paint(
+            week, booked, booked >= capacity / 2 ? Palette.LIGHT : Palette.PALE, Palette.INK);
+      }
+    }
+  }
+}

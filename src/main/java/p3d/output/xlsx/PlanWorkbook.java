@@ -1,0 +1,37 @@
+package p3d.output.xlsx;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.dhatim.fastexcel.Workbook;
+import p3d.model.ThesisIds;
+import p3d.output.view.PlanTable;
+import p3d.output.view.PlanView;
+import p3d.output.view.PowerBiTables;
+import p3d.output.view.Table;
+
+/** The sheets of {@code plan.xlsx}, in their order. */
+public final class PlanWorkbook {
+  /** Higher levels take far longer on a long timetable, and save little. */
+  private static final int COMPRESSION_LEVEL = 2;
+
+  private PlanWorkbook() {}
+
+  public static void write(PlanView view, OutputStream out) throws IOException {
+    Workbook workbook = new Workbook(out, "p3d", null);
+    workbook.setCompressionLevel(COMPRESSION_LEVEL);
+    SummarySheet.write(workbook, view);
+    TableSheet.write(workbook, PlanTable.PROJECTS.of(view));
+    TableSheet.write(workbook, PlanTable.TASKS.of(view));
+    TableSheet.write(workbook, PlanTable.BOOKINGS.of(view));
+    LoadSheet.write(workbook, view);
+    GanttSheet.write(workbook, view);
+    TableSheet.write(workbook, PlanTable.TIMETABLE.of(view));
+    ThesisIds ids = view.result().portfolio().thesisIds();
+    if (ids != null) {
+      for (Table<?> table : PowerBiTables.of(view, ids)) {
+        TableSheet.write(workbook, table);
+      }
+    }
+    workbook.finish();
+  }
+}

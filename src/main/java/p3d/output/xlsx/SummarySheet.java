@@ -1,0 +1,132 @@
+package p3d.output.xlsx;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.dhatim.fastexcel.StyleSetter;
+import org.dhatim.fastexcel.Workbook;
+import org.jspecify.annotations.Nullable;
+import p3d.model.History;
+import p3d.model.PlanDiff;
+import p3d.model.PlanFigures;
+import p3d.model.ProjectFigures;
+import p3d.model.Slot;
+import p3d.model.WorkCalendar;
+import p3d.model.text.Words;
+import p3d.output.view.PlanView;
+import p3d.output.view.SummaryTables;
+import p3d.output.view.Table;
+import p3d.planner.PlanResult;
+
+/** The answer on one page: the finish, how sure it is, and what calls for a decision. */
+final class SummarySheet {
+  private static final int LABEL_WIDTH = 32;
+  private static final int VALUE_WIDTH = 21;
+  private static final int VALUE_COLUMNS = 3;
+  private static final int LINE_HEIGHT = 15;
+  private static final int MOST_LINES = 25;
+
+  private final Sheet sheet;
+  private int row;
+
+  private SummarySheet(Sheet sheet) {
+    this.sheet = sheet;
+  }
+
+  static void write(Workbook workbook, PlanView view) throws IOException {
+    Sheet sheet = new Sheet(workbook, "Summary");
+    sheet.cells.hideGridLines();
+    sheet.cells.pageOrientation("portrait");
+    for (int column = 0; column <= VALUE_COLUMNS; column++) {
+      sheet.cells.width(column, column == 0 ? LABEL_WIDTH : VALUE_WIDTH);
+    }
+    SummarySheet summary = new SummarySheet(sheet);
+    summary.answer(view.result());
+    summary.figures(view);
+    summary.replan(view.result());
+    SummaryTables.of(view).forEach(summary::list);
+    sheet.cells.finish();
+  }
+
+  private void answer(PlanResult result) {
+    Optional<LocalDate> finish = result.plan().finish();
+    heading(finish.map(day -> "The plan ends on " + Words.day(day)).orElse("No work to plan"), 16);
+    row++;
+    fact("Finish", finish.orElse(null));
+    fact("Finish week", finish.map(WorkCalendar::weekLabel).orElse(null));
+    fact("Week 1 begins", result.plan().start());
+    fact("Makespan in weeks", result.plan().makespanWeeks());
+    fact("Lower bound in weeks", result.lowerBoundWeeks());
+    fact("Verdict", result.verdict());
+    fact("Bottleneck", result.bottleneck());
+    result.search().notes().forEach(note -> fact("Note", note));
+  }
+
+  private void figures(PlanView view) {
+    PlanFigures figures = view.figures();
+    List<ProjectFigures> projects = figures.projects();
+    section("Figures");
+    fact("Projects planned", projects.stream().filter(each -> !each.leftOut()).count());
+    fact("Projects late", projects.stream().filter(each -> each.weeksLate() > 0).count());
+    fact("Projects left out", projects.stream().filter(ProjectFigures::leftOut).count());
+    fact("Value left out", figures.valueLeftOut());
+    fact(
+        "Starts brought forward", projects.stream().filter(ProjectFigures::broughtForward).count());
+    fact("Flow (priority x finish week)", figures.flow());
+    fact("People per task", Math.rint(figures.peoplePerTask() * 100) / 100);
+    fact("Interruptions", figures.interruptions());
+    fact("Booked hours", view.timetable().stream().mapToDouble(Slot::hours).sum());
+    fact("Idle hours", figures.idleHours());
+  }
+
+  private void replan(PlanResult result) {
+    History history = result.portfolio().history();
+    if (history == null) {
+      return;
+    }
+    section("Re-plan");
+    fact("As of", history.asOf());
+    PlanDiff changes = result.changes();
+    if (changes != null) {
+      fact("Finish before", changes.oldFinish());
+      fact("Changes", changes.isEmpty() ? "None" : "Listed below");
+    }
+  }
+
+  private <R> void list(Table<R> table) {
+    section(table.name());
+    sheet.putHeaders(row++, table.columns());
+    int top = row;
+    table.rows().forEach(item -> sheet.putRow(row++, table.columns(), item));
+    sheet.format(top, row - 1, table.columns());
+  }
+
+  private void section(String title) {
+    row++;
+    heading(title, 12);
+  }
+
+  private void heading(String text, int points) {
+    sheet.put(row, 0, text);
+    sheet.cells.rowHeight(row, points * 1.5);
+    sheet.cells.style(row++, 0).bold().fontSize(points).fontColor(Palette.INK).set();
+  }
+
+  private void fact(String label, @Nullable Object value) {
+    sheet.put(row, 0, label);
+    sheet.cells.style(row, 0).fontColor(Palette.MUTED).verticalAlignment("top").set();
+    sheet.put(row, 1, value);
+    StyleSetter style = sheet.cells.range(row, 1, row, VALUE_COLUMNS).style().merge();
+    if (value instanceof String text) {
+      // Spreadsheets do not fit the height of merged cells themselves.
+      int lines = Math.min(MOST_LINES, 1 + text.length() / (VALUE_WIDTH * VALUE_COLUMNS));
+      sheet.cells.rowHeight(row, (double) lines * LINE_HEIGHT);
+      style.wrapText(true);
+    } else if (value instanceof LocalDate) {
+      Sheet.formatAsDate(style);
+    }
+    style.horizontalAlignment("left").verticalAlignment("top").set();
+    row++;
+  }
+}
