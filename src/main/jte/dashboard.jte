@@ -7,6 +7,7 @@
 <main>
   @template.answer(answer = answer)
   @template.findings(answer = answer)
+  @template.views()
 </main>
 <script type="application/json" id="plan-data">$unsafe{data}</script>
 `)

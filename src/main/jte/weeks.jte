@@ -1,7 +1,6 @@
 @import java.util.List
 @import java.util.Map
 @import p3d.model.WorkCalendar
-@import p3d.model.text.Words
 @import p3d.output.html.OwnWork
 @import p3d.output.html.Spell
 @param String title
@@ -18,7 +17,7 @@
 @for(var day : week.days())
 <div class="day"><h4>${Spell.day(day.date())}</h4>
 @for(var slot : day.slots())
-<p class="slot ${hues.get(slot.project())}"><b><bdi>${slot.project()}</bdi></b><bdi>${slot.task()}</bdi><small>${Spell.hours(slot.hours())} · hours ${Words.number(slot.from())}–${Words.number(slot.to())}</small></p>
+<p class="slot ${hues.get(slot.project())}"><b><bdi>${slot.project()}</bdi></b><bdi>${slot.task()}</bdi><small>${Spell.hours(slot.hours())} · hours ${Spell.number(slot.from())}–${Spell.number(slot.to())}</small></p>
 @else
 <p class="${day.away() ? "slot away" : "slot free"}">${day.away() ? "Away" : "Nothing booked"}</p>
 @endfor

@@ -10,8 +10,33 @@ import p3d.planner.PlanResult;
  * Writes {@code plan.html}: the answer as plain HTML, and the plan as data for the views' script.
  */
 public final class Dashboard {
-  private static final List<String> STYLES = List.of("base", "answer");
-  private static final List<String> SCRIPTS = List.of();
+  private static final List<String> STYLES =
+      List.of(
+          "base", "answer", "controls", "grid", "schedule", "weekly", "tasks", "dialog", "print");
+
+  /** They share one scope and run in this order. */
+  private static final List<String> SCRIPTS =
+      List.of(
+          "dom",
+          "words",
+          "model",
+          "selection",
+          "filters",
+          "grid",
+          "cursor",
+          "axis",
+          "outline",
+          "choice",
+          "bar",
+          "schedule",
+          "load",
+          "demand",
+          "tasks",
+          "hours",
+          "details",
+          "timetable",
+          "print",
+          "app");
 
   private Dashboard() {}
 

@@ -75,7 +75,7 @@ final class DashboardData {
 
   private void projects() throws IOException {
     Map<String, Map<String, List<Slot>>> unwritten = new LinkedHashMap<>();
-    for (Slot slot : plan.timetable().stream().sorted(Slot.BY_TIME).toList()) {
+    for (Slot slot : plan.timetable()) {
       unwritten
           .computeIfAbsent(slot.project(), name -> new LinkedHashMap<>())
           .computeIfAbsent(slot.task(), name -> new ArrayList<>())
@@ -130,10 +130,10 @@ final class DashboardData {
     json.writeEndArray();
   }
 
-  /** Five numbers a slot: person, role, day, from, to. */
+  /** By time, five numbers a slot: person, role, day, from, to. */
   private void slots(List<Slot> slots) throws IOException {
     json.writeArrayFieldStart("slots");
-    for (Slot slot : slots) {
+    for (Slot slot : slots.stream().sorted(Slot.BY_TIME).toList()) {
       json.writeNumber(indexIn(people, slot.person()));
       json.writeNumber(indexIn(roles, slot.role()));
       json.writeNumber(ChronoUnit.DAYS.between(plan.start(), slot.date()));

@@ -29,11 +29,17 @@ public final class Spell {
 
   /** Returns for example "1,274", or a dash. */
   public static String number(@Nullable Number value) {
-    return value == null ? NONE : Words.number(value.doubleValue());
+    if (value == null) {
+      return NONE;
+    }
+    // The people's pages spell three small numbers for each slot, and formatting is slow.
+    int whole = value.intValue();
+    boolean plain = whole == value.doubleValue() && Math.abs(whole) < 1000;
+    return plain ? Integer.toString(whole) : Words.number(value.doubleValue());
   }
 
   public static String hours(double hours) {
-    return Words.number(hours) + " h";
+    return number(hours) + " h";
   }
 
   /** Returns for example "1.40 s", or a dash. */

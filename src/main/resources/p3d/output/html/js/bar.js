@@ -1,0 +1,60 @@
+// One bar of the Gantt chart, with its dates and its team.
+
+const ROOM_FOR_TEAM = 0.22;
+
+/** The work is a project or a task. Dates are {look, text, day}. */
+function workBar(work, project, dates, span, onclick) {
+  if (!work.days.length) return cell('no-work', {onclick}, whyNoWork(work, project));
+  const end = work.last + 1;
+  const within = (from, to) => stretch(from - work.first, to - work.first, {from: 0, to: (end - work.first) / 7});
+  const title = [
+    work.name,
+    `${longDate(work.first)} to ${longDate(work.last)}`,
+    work.team.map(person => person.name).join(', '),
+    ...dates.map(date => date.text),
+  ].join('\n');
+  const bar = cell(`bar.${project.hue}.${work === project ? 'project' : 'task'}`,
+    {onclick, title, 'aria-label': title, style: stretch(work.first, end, span)},
+    unbrokenRuns(work.days).map(([from, to]) => el('i.worked', {style: within(from, to)})),
+    work.weeksLate > 0 && el('i.overdue', {style: within(Math.max(work.first, work.due + 1), end)}));
+
+  // A date beyond the axis sits faintly at its edge; the details give the day.
+  const marks = dates.map(date => ({...date, at: along(date.day + 1, span)}));
+  const markers = marks.map(({look, text, at}) =>
+    el(`i.marker.${look}${at < 0 || at > 1 ? '.beyond' : ''}`, {title: text, style: {left: percent(clamp(at, 0.004, 0.994))}}));
+  return [bar, ...markers, ...teamLabel(work, along(work.first, span), along(end, span), marks.map(mark => mark.at))];
+}
+
+function whyNoWork(work, project) {
+  if (project.leftOut) return 'Not planned';
+  return work.estimated === 0 ? 'Milestone' : 'No work left';
+}
+
+/** Joins days into runs [from, to). Only a work day without work breaks a run. */
+function unbrokenRuns(days) {
+  const runs = [];
+  for (const day of days) {
+    let next = runs.at(-1)?.[1];
+    while (next < day && !plan.workDays.includes(next % 7)) next++;
+    if (next === day) runs.at(-1)[1] = day + 1;
+    else runs.push([day, day + 1]);
+  }
+  return runs;
+}
+
+/** Names the team beside the bar and clear of the markers, or on the bar where there is no room. */
+function teamLabel(work, from, to, marks) {
+  const after = Math.max(to, ...marks.filter(at => at < to + ROOM_FOR_TEAM));
+  const before = Math.min(from, ...marks.filter(at => at > from - ROOM_FOR_TEAM));
+  let [look, left, right] = ['on', from, to];
+  if (1 - after >= ROOM_FOR_TEAM) {
+    [look, left, right] = ['after', after, Math.min(1, ...marks.filter(at => at > after))];
+  } else if (before >= ROOM_FOR_TEAM) {
+    [look, left, right] = ['before', Math.max(0, ...marks.filter(at => at < before)), before];
+  }
+  const between = (start, end) => ({left: percent(start), width: percent(end - start)});
+  return [
+    el(`span.team.${look}`, {style: between(left, right), 'aria-hidden': 'true'}, el('span', {}, namedList(work.team))),
+    left > to && el('i.leader', {style: between(to, left)}),
+  ];
+}

@@ -1,0 +1,50 @@
+// Builds elements. Text only ever enters the page as text nodes or attribute values.
+
+/** For example el('span.badge.bad', {title: 'Why'}, 'Late'). Null and false are left off. */
+function el(selector, attributes = {}, ...children) {
+  const [tag, ...classes] = selector.split('.');
+  const element = document.createElement(tag);
+  element.className = classes.join(' ');
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name === 'style') {
+      // The page's policy forbids style attributes, but not this.
+      Object.entries(value).forEach(([property, text]) => element.style.setProperty(property, text));
+    } else if (name.startsWith('on')) {
+      element[name] = value;
+    } else if (value != null && value !== false) {
+      element.setAttribute(name, value);
+    }
+  }
+  for (const child of children.flat(2)) {
+    if (child != null && child !== false) element.append(child);
+  }
+  return element;
+}
+
+const byId = id => document.getElementById(id);
+
+/** A user's name for something, kept from reordering the text around it. */
+const named = thing => el('bdi', {}, thing.name);
+
+const namedList = things => things.map((thing, index) => [index ? ', ' : null, named(thing)]);
+
+const twoLines = (first, second) => el('span.lines', {}, el('b', {}, first), el('small', {}, second));
+
+const dot = project => el(`i.dot.${project.hue}`);
+
+function avatar(person) {
+  const words = person.name.trim().split(/\s+/).map(word => [...word]);
+  const initials = words.length > 1 ? [words[0][0], words.at(-1)[0]] : words[0].slice(0, 3);
+  return el(`span.avatar.${person.hue}`, {'aria-hidden': 'true'}, initials.join(''));
+}
+
+const legendKey = (look, text) => el('span', {}, el(`i.key.${look}`), text);
+
+const percent = share => `${100 * share}%`;
+
+/** Runs a change that may replace the focused element, and focuses the new one with the same id. */
+function keepingFocus(change) {
+  const {id} = document.activeElement;
+  change();
+  if (id) byId(id)?.focus({preventScroll: true});
+}

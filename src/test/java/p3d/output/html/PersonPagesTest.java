@@ -1,0 +1,91 @@
+package p3d.output.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import p3d.planner.PlanResult;
+
+class PersonPagesTest {
+  @Test
+  void fileHoldsNothingOfAnyoneElse() throws IOException {
+    // Ana manages both of Zoë's projects, and Chen has 13.5 of the task's 24 hours.
+    assertThat(page(Samples.replanned(), "Zoë"))
+        .contains("Zoë", "Atlas", "10.5")
+        .doesNotContain("Ana", "Chen", "Gus", "Design", "Comet", "13.5", "<script");
+  }
+
+  @Test
+  void personWithoutWorkIsToldSo() throws IOException {
+    assertThat(page(Samples.department(), "Dev"))
+        .contains("This plan has no work for you.")
+        .doesNotContain("Atlas");
+  }
+
+  @Test
+  void leaverKeepsTheirPast() throws IOException {
+    assertThat(page(Samples.replanned(), "Gus"))
+        .contains("Earlier weeks", "Sat 26 Dec", "Dodo")
+        .doesNotContain("Week by week");
+  }
+
+  @Test
+  void failedWriteIsAnIoException() throws IOException {
+    OutputStream closed = OutputStream.nullOutputStream();
+    closed.close();
+    // Long enough to fail inside the template, not at the last flush.
+    String name = "N".repeat(50_000);
+
+    assertThatThrownBy(() -> new PersonPages(Samples.empty()).write(name, closed))
+        .isInstanceOf(IOException.class);
+  }
+
+  private static String page(PlanResult result, String person) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    new PersonPages(result).write(person, out);
+    return out.toString(StandardCharsets.UTF_8);
+  }
+
+  @Nested
+  @ExtendWith(Chromium.class)
+  class InTheBrowser {
+    @Test
+    void showsTasksAndDays(Browser browser) throws IOException {
+      browser.open(out -> new PersonPages(Samples.department()).write("Zoë", out));
+
+      assertThat(browser.text("header"))
+          .contains("18.5 h on 2 projects, from Mon 28 Dec 2026 to Thu 31 Dec 2026.");
+      assertThat(browser.texts("#tasks td.number")).containsExactly("10.5", "8");
+      assertThat(browser.text(".week"))
+          .startsWith("2026-W53 18.5 h Mon 28 Dec Atlas Build 8 h")
+          .contains("Beacon Report 5.5 h · hours 2.5–8 Wed 30 Dec Away")
+          .endsWith("Fri 1 Jan Nothing booked");
+    }
+
+    @Test
+    void comingWeeksLeadAfterAReplan(Browser browser) throws IOException {
+      browser.open(out -> new PersonPages(Samples.replanned()).write("Ana", out));
+
+      assertThat(browser.texts("h2, h3"))
+          .containsExactly(
+              "Your tasks", "Week by week", "2026-W53 8 h", "Earlier weeks", "2026-W52 16 h");
+      assertThat(browser.text("#tasks")).contains("Atlas You manage it");
+    }
+
+    @Test
+    void awkwardNamesStayText(Browser browser) throws IOException {
+      String name = String.join(" ", Samples.AWKWARD_NAMES);
+      browser.open(out -> new PersonPages(Samples.named(List.of(name), 1)).write(name, out));
+
+      assertThat(browser.texts("bdi")).hasSize(6).containsOnly(name);
+      assertThat(browser.text("title")).isEqualTo("Work plan: " + name);
+    }
+  }
+}
