@@ -86,7 +86,7 @@ public final class PlanWriter {
     Path target = Format.JSON.in(folder);
     boolean supersedes = result.portfolio().history() != null || inputs.include(target);
     if (supersedes && Files.isRegularFile(target) && !inputs.include(previousPlan())) {
-      batch.add(previousPlan(), out -> Files.copy(target, out));
+      batch.addCopy(target, previousPlan());
     }
     batch.add(target, out -> PlanJson.write(result, out));
   }

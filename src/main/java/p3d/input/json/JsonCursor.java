@@ -8,7 +8,6 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -59,14 +58,6 @@ final class JsonCursor {
       entries.add(entry.read());
     }
     return entries;
-  }
-
-  <T> Map<String, T> map(Reading<T> value) throws IOException, InputException {
-    Map<String, T> values = new LinkedHashMap<>();
-    for (String key = firstKey(); key != null; key = nextKey()) {
-      values.put(key, value.read());
-    }
-    return values;
   }
 
   void skip() throws IOException {

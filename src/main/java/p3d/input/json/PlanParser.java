@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.HashSet;
@@ -16,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import p3d.input.InputException;
@@ -32,11 +34,16 @@ public final class PlanParser {
   private static final int NEWEST_FORMAT = 1;
   private static final String NOT_A_PLAN = ": not a plan; expected the plan.json that p3d writes";
 
+  /** Character codes, and the advice to programmers that follows a colon or opens a bracket. */
+  private static final Pattern PARSER_JARGON =
+      Pattern.compile("(?s) \\(code \\d[^)]*\\)|(: | \\((?!['(])).*");
+
   private final JsonCursor json;
   private final Set<String> projects = new HashSet<>();
   private final Map<String, String> managers = new LinkedHashMap<>();
   private final Map<String, Integer> finishWeeks = new LinkedHashMap<>();
   private final Map<NeedId, Double> doneHours = new LinkedHashMap<>();
+  private final Map<String, Map<String, Double>> factors = new LinkedHashMap<>();
   private @Nullable Integer format;
   private @Nullable Boolean optimal;
   private @Nullable LocalDate start;
@@ -46,7 +53,6 @@ public final class PlanParser {
   private @Nullable List<Slot> timetable;
   private @Nullable Replan replan;
   private List<String> leftOut = List.of();
-  private Map<String, Map<String, Double>> factors = Map.of();
 
   private record Replan(LocalDate asOf, List<String> released, List<Slot> kept) {}
 
@@ -57,19 +63,22 @@ public final class PlanParser {
   /** Parses a plan; {@code file} is its name in messages. */
   public static SavedPlan parse(InputStream in, String file) throws IOException, InputException {
     JsonFactory factory =
-        JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+        JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+            .build();
     try (JsonParser parser = factory.createParser(in)) {
       JsonToken first = parser.nextToken();
       if (first != JsonToken.START_OBJECT) {
         throw new InputException(file + (first == null ? ": the file is empty" : NOT_A_PLAN));
       }
-      return parseObject(parser, new JsonCursor(parser, file));
+      return parseObject(in, parser, new JsonCursor(parser, file));
     } catch (JsonProcessingException | CharConversionException e) {
       throw new InputException(file + NOT_A_PLAN);
     }
   }
 
-  private static SavedPlan parseObject(JsonParser parser, JsonCursor json)
+  private static SavedPlan parseObject(InputStream in, JsonParser parser, JsonCursor json)
       throws IOException, InputException {
     try {
       SavedPlan saved = new PlanParser(json).readPlan();
@@ -78,13 +87,17 @@ public final class PlanParser {
       }
       return saved;
     } catch (JsonProcessingException e) {
-      String detail = String.valueOf(e.getOriginalMessage());
-      if (e instanceof JsonEOFException || detail.startsWith("Unexpected end-of-input")) {
+      if (!parser.getParsingContext().inRoot()
+          && (e instanceof JsonEOFException || isSpent(in, parser))) {
         throw json.fault("the file is cut short: it ends in the middle of the plan");
       }
-      // What follows a colon or a bracket is advice to programmers.
-      throw json.fault("the file is damaged: " + detail.split(": | \\((?!')", 2)[0]);
+      String detail = PARSER_JARGON.matcher(String.valueOf(e.getOriginalMessage())).replaceAll("");
+      throw json.fault("the file is damaged: " + detail);
     }
+  }
+
+  private static boolean isSpent(InputStream in, JsonParser parser) throws IOException {
+    return parser.releaseBuffered(OutputStream.nullOutputStream()) <= 0 && in.read() < 0;
   }
 
   private SavedPlan readPlan() throws IOException, InputException {
@@ -97,7 +110,7 @@ public final class PlanParser {
         case "lowerBoundWeeks" -> lowerBoundWeeks = json.count();
         case "projects" -> planned = json.list(() -> readProject(true));
         case "leftOut" -> leftOut = json.list(() -> readProject(false));
-        case "factors" -> factors = json.map(() -> json.map(this::readFactor));
+        case "factors" -> json.list(this::readFactor);
         case "done" -> json.list(this::readDone);
         case "replan" -> replan = json.isNull() ? null : readReplan();
         case "timetable" -> timetable = readSlots();
@@ -173,10 +186,14 @@ public final class PlanParser {
     return name;
   }
 
-  private double readFactor() throws IOException, InputException {
-    double factor = json.number();
-    json.expect(factor > 0, "a factor above zero");
-    return factor;
+  private String readFactor() throws IOException, InputException {
+    WorkEntry entry = new WorkEntry(json);
+    Map<String, Double> roles =
+        factors.computeIfAbsent(entry.person(), name -> new LinkedHashMap<>());
+    if (roles.put(entry.role(), entry.factor()) != null) {
+      throw json.fault(JsonCursor.quoted(entry.person()) + " is listed twice in this role");
+    }
+    return entry.person();
   }
 
   private NeedId readDone() throws IOException, InputException {

@@ -8,7 +8,7 @@ import p3d.model.NeedId;
 import p3d.model.Slot;
 import p3d.model.text.Words;
 
-/** An entry of {@code timetable}, {@code kept} or {@code done}: some work on a task in a role. */
+/** An entry of {@code timetable}, {@code kept}, {@code done} or {@code factors}. */
 final class WorkEntry {
   private static final int DAY_HOURS = 24;
 
@@ -21,6 +21,7 @@ final class WorkEntry {
   private @Nullable Double from;
   private @Nullable Double to;
   private @Nullable Double hours;
+  private @Nullable Double factor;
 
   WorkEntry(JsonCursor json) throws IOException, InputException {
     this.json = json;
@@ -34,16 +35,26 @@ final class WorkEntry {
         case "from" -> from = hourOfDay();
         case "to" -> to = hourOfDay();
         case "hours" -> hours = json.number();
+        case "factor" -> factor = aboveZero();
         default -> json.skip();
       }
     }
   }
 
+  String person() throws InputException {
+    return json.required(person, "person");
+  }
+
+  String role() throws InputException {
+    return json.required(role, "role");
+  }
+
+  double factor() throws InputException {
+    return json.required(factor, "factor");
+  }
+
   NeedId need() throws InputException {
-    return new NeedId(
-        json.required(project, "project"),
-        json.required(task, "task"),
-        json.required(role, "role"));
+    return new NeedId(json.required(project, "project"), json.required(task, "task"), role());
   }
 
   double hours() throws InputException {
@@ -54,7 +65,7 @@ final class WorkEntry {
     NeedId need = need();
     Slot slot =
         new Slot(
-            json.required(person, "person"),
+            person(),
             need.project(),
             need.task(),
             need.role(),
@@ -70,6 +81,12 @@ final class WorkEntry {
               + ")");
     }
     return slot;
+  }
+
+  private double aboveZero() throws IOException, InputException {
+    double number = json.number();
+    json.expect(number > 0, "a number above zero");
+    return number;
   }
 
   private double hourOfDay() throws IOException, InputException {

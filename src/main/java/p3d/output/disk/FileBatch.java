@@ -52,12 +52,21 @@ public final class FileBatch implements AutoCloseable {
 
   /** Writes a file in a prepared folder, under a temporary name, and returns its CRC-32. */
   public long add(Path target, Content content) throws IOException {
+    return add(target, target, content);
+  }
+
+  /** Adds a copy of a file as it is now, with its permissions. */
+  public void addCopy(Path original, Path target) throws IOException {
+    add(target, original, out -> Files.copy(original, out));
+  }
+
+  private long add(Path target, Path model, Content content) throws IOException {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path temporary =
         target.resolveSibling(".p3d-" + ProcessHandle.current().pid() + "-" + unique + ".tmp");
     try {
       temporaries.put(target, Files.createFile(temporary));
-      return fill(temporary, target, content);
+      return fill(temporary, model, content);
     } catch (IOException e) {
       throw CannotWrite.because(target, e);
     } catch (UncheckedIOException e) {
@@ -89,11 +98,11 @@ public final class FileBatch implements AutoCloseable {
     temporaries.values().forEach(FileBatch::discard);
   }
 
-  private static long fill(Path temporary, Path target, Content content) throws IOException {
+  private static long fill(Path temporary, Path model, Content content) throws IOException {
     CRC32 checksum = new CRC32();
     // Not a channel: an interrupt would close that, and the plan of a cancelled search be lost.
     try (FileOutputStream file = new FileOutputStream(temporary.toFile())) {
-      keepPermissions(target, temporary);
+      keepPermissions(model, temporary);
       OutputStream out =
           new BufferedOutputStream(new CheckedOutputStream(file, checksum), BUFFER_BYTES) {
             @Override
@@ -109,9 +118,9 @@ public final class FileBatch implements AutoCloseable {
   }
 
   /** A result that its owner has made private stays private. */
-  private static void keepPermissions(Path target, Path temporary) throws IOException {
-    PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
-    if (old != null && Files.isRegularFile(target)) {
+  private static void keepPermissions(Path model, Path temporary) throws IOException {
+    PosixFileAttributeView old = Files.getFileAttributeView(model, PosixFileAttributeView.class);
+    if (old != null && Files.isRegularFile(model)) {
       var permissions = old.readAttributes().permissions();
       if (!permissions.equals(Files.getPosixFilePermissions(temporary))) {
         Files.setPosixFilePermissions(temporary, permissions);

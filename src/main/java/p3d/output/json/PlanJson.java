@@ -98,15 +98,17 @@ public final class PlanJson {
   }
 
   private void writeFactors() throws IOException {
-    json.writeObjectFieldStart("factors");
+    json.writeArrayFieldStart("factors");
     for (Map.Entry<String, Map<String, Double>> person : saved.factors().entrySet()) {
-      json.writeObjectFieldStart(person.getKey());
       for (Map.Entry<String, Double> role : person.getValue().entrySet()) {
-        writeNumber(role.getKey(), role.getValue());
+        json.writeStartObject();
+        json.writeStringField("person", person.getKey());
+        json.writeStringField("role", role.getKey());
+        writeNumber("factor", role.getValue());
+        json.writeEndObject();
       }
-      json.writeEndObject();
     }
-    json.writeEndObject();
+    json.writeEndArray();
   }
 
   private void writeDone() throws IOException {
