@@ -19,6 +19,8 @@ final class Sheet {
   /** How many rows to hold in memory before they are flushed. */
   static final int ROWS_HELD = 1000;
 
+  private static final String FONT = "Arial";
+  private static final int FONT_POINTS = 10;
   private static final int LONGEST_TEXT = 32_767;
   private static final int NARROWEST = 8;
   private static final int WIDEST = 48;
@@ -41,7 +43,7 @@ final class Sheet {
     cells.rightMargin(0.4f);
     cells.fitToWidth((short) 1);
     cells.fitToHeight((short) 0);
-    cells.footer("Page 1, Sheetname", Position.RIGHT, "Calibri", 9);
+    cells.footer("Page 1, Sheetname", Position.RIGHT, FONT, 9);
   }
 
   /** Sets a cell. Text is stored as text, so it never runs as a formula. */
@@ -57,10 +59,19 @@ final class Sheet {
     }
   }
 
+  StyleSetter style(int row, int column) {
+    return style(row, column, row, column);
+  }
+
+  /** Every cell names its font, because Excel and LibreOffice fall back on different ones. */
+  StyleSetter style(int top, int left, int bottom, int right) {
+    return cells.range(top, left, bottom, right).style().fontName(FONT).fontSize(FONT_POINTS);
+  }
+
   <R> void putHeaders(int row, List<Column<R>> columns) {
     for (int index = 0; index < columns.size(); index++) {
       put(row, index, columns.get(index).header());
-      StyleSetter style = headerStyle(cells.style(row, index));
+      StyleSetter style = headerStyle(style(row, index));
       (columns.get(index).kind() == Column.Kind.NUMBER ? alignAsNumber(style) : style).set();
     }
   }
@@ -71,14 +82,14 @@ final class Sheet {
     }
   }
 
-  /** Formats the dates and numbers of some rows, both ends included. */
+  /** Formats some rows, both ends included. */
   <R> void format(int top, int bottom, List<Column<R>> columns) {
     for (int index = 0; index < columns.size(); index++) {
-      StyleSetter style = cells.range(top, index, bottom, index).style();
-      if (columns.get(index).kind() == Column.Kind.DATE) {
-        formatAsDate(style).set();
-      } else if (columns.get(index).kind() == Column.Kind.NUMBER) {
-        alignAsNumber(style).set();
+      StyleSetter style = style(top, index, bottom, index);
+      switch (columns.get(index).kind()) {
+        case TEXT -> style.set();
+        case DATE -> formatAsDate(style).set();
+        case NUMBER -> alignAsNumber(style).set();
       }
     }
   }

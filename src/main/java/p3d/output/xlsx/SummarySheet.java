@@ -110,14 +110,14 @@ final class SummarySheet {
   private void heading(String text, int points) {
     sheet.put(row, 0, text);
     sheet.cells.rowHeight(row, points * 1.5);
-    sheet.cells.style(row++, 0).bold().fontSize(points).fontColor(Palette.INK).set();
+    sheet.style(row++, 0).bold().fontSize(points).fontColor(Palette.INK).set();
   }
 
   private void fact(String label, @Nullable Object value) {
     sheet.put(row, 0, label);
-    sheet.cells.style(row, 0).fontColor(Palette.MUTED).verticalAlignment("top").set();
+    sheet.style(row, 0).fontColor(Palette.MUTED).verticalAlignment("top").set();
     sheet.put(row, 1, value);
-    StyleSetter style = sheet.cells.range(row, 1, row, VALUE_COLUMNS).style().merge();
+    StyleSetter style = sheet.style(row, 1, row, VALUE_COLUMNS).merge();
     if (value instanceof String text) {
       // Spreadsheets do not fit the height of merged cells themselves.
       int lines = Math.min(MOST_LINES, 1 + text.length() / (VALUE_WIDTH * VALUE_COLUMNS));

@@ -18,7 +18,7 @@ final class WeekGrid<R> {
   private static final int MONTH_ROW = 1;
   private static final int HEADER_ROW = 2;
   private static final int WEEKS_PER_PAGE = 45;
-  private static final double WEEK_WIDTH = 4.7;
+  private static final double WEEK_WIDTH = 5;
   private static final double HEADER_HEIGHT = 56;
   private static final DateTimeFormatter MONTH =
       DateTimeFormatter.ofPattern("MMM uuuu", Locale.ENGLISH);
@@ -45,7 +45,7 @@ final class WeekGrid<R> {
     sheet.cells.fitToWidth((short) (1 + weeks / WEEKS_PER_PAGE));
     sheet.cells.setAutoFilter(HEADER_ROW, 0, HEADER_ROW + items.size(), columns.size() - 1);
     sheet.put(LEGEND_ROW, 0, legend);
-    sheet.cells.style(LEGEND_ROW, 0).italic().fontColor(Palette.MUTED).set();
+    sheet.style(LEGEND_ROW, 0).italic().fontColor(Palette.MUTED).set();
     sheet.putHeaders(HEADER_ROW, columns);
     sheet.cells.rowHeight(HEADER_ROW, HEADER_HEIGHT);
     for (int week = 1; week <= weeks; week++) {
@@ -71,7 +71,7 @@ final class WeekGrid<R> {
 
   /** Makes the current row's first cell bold. */
   void emphasise() {
-    sheet.cells.style(row, 0).bold().set();
+    sheet.style(row, 0).bold().set();
   }
 
   private void putWeekHeader(int week) {
@@ -83,12 +83,12 @@ final class WeekGrid<R> {
     boolean roomInFirstWeek = week == 1 && monday.getMonth() == monday.plusWeeks(1).getMonth();
     if (monday.getDayOfMonth() <= 7 || roomInFirstWeek) {
       sheet.put(MONTH_ROW, columnOf(week), MONTH.format(monday));
-      sheet.cells.style(MONTH_ROW, columnOf(week)).bold().fontSize(9).fontColor(Palette.INK).set();
+      sheet.style(MONTH_ROW, columnOf(week)).bold().fontSize(9).fontColor(Palette.INK).set();
     }
   }
 
   private StyleSetter weekStyle(int inRow, int week) {
-    return sheet.cells.style(inRow, columnOf(week)).fontSize(9).horizontalAlignment("center");
+    return sheet.style(inRow, columnOf(week)).fontSize(9).horizontalAlignment("center");
   }
 
   private int columnOf(int week) {
