@@ -48,6 +48,9 @@ public final class CsvFolder {
         String text =
             Decoding.text(
                 Files.readAllBytes(file), remark -> book.findings().note(name + " " + remark));
+        if (text.isEmpty() && entry.getValue().isOptional()) {
+          book.findings().note(name + " is empty");
+        }
         checkLineLengths(text);
         parse(text, name, entry.getValue(), book);
       } catch (BadValue bad) {

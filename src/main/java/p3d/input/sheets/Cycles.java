@@ -18,6 +18,9 @@ final class Cycles {
 
   /** Returns one cycle, each task before the one it follows; empty if there is none. */
   static List<String> find(List<Task> tasks) {
+    if (followsOnlyTasksAbove(tasks)) {
+      return List.of();
+    }
     Map<String, Task> byName = new HashMap<>();
     for (Task task : tasks) {
       byName.put(task.name(), task);
@@ -43,5 +46,17 @@ final class Cycles {
       }
     }
     return List.of();
+  }
+
+  /** The usual case, which needs no search. */
+  private static boolean followsOnlyTasksAbove(List<Task> tasks) {
+    Set<String> above = new HashSet<>();
+    for (Task task : tasks) {
+      if (!above.containsAll(task.after())) {
+        return false;
+      }
+      above.add(task.name());
+    }
+    return true;
   }
 }

@@ -27,6 +27,7 @@ final class ProjectsSheet {
   private final Table tasksTable;
   private final Staff staff;
   private final Settings settings;
+  private final boolean settingsAreRead;
   private final TypesSheet types;
   private final TaskRows taskRows;
 
@@ -35,6 +36,7 @@ final class ProjectsSheet {
     this.tasksTable = book.table(Sheet.TASKS);
     this.staff = staff;
     this.settings = settings;
+    this.settingsAreRead = !book.table(Sheet.SETTINGS).failed();
     this.types = new TypesSheet(book.table(Sheet.TYPES), staff);
     this.taskRows = new TaskRows(staff, settings, rounding);
   }
@@ -125,7 +127,7 @@ final class ProjectsSheet {
 
   private @Nullable String manager(Row row) {
     Directory.Entry<Person> manager = staff.people().find(row, Column.MANAGER);
-    if (manager != null && !manager.value().holds(settings.managerRole())) {
+    if (manager != null && settingsAreRead && !manager.value().holds(settings.managerRole())) {
       row.refuse(
           Column.MANAGER,
           "does not hold the role "

@@ -74,10 +74,6 @@ final class SettingsSheet {
     }
   }
 
-  private interface Getter<T> {
-    @Nullable T from(Row row);
-  }
-
   private <T> @Nullable T value(Setting setting, Getter<T> getter) {
     Row row = rows.get(setting);
     return row == null ? null : getter.from(row);

@@ -82,10 +82,6 @@ final class TaskRows {
     return names;
   }
 
-  private interface Getter<T> {
-    @Nullable T from(Row row);
-  }
-
   /** Returns a value of the task as a whole, which any of its rows may state. */
   private static <T> @Nullable T agreed(List<Row> rows, Column column, Getter<T> getter) {
     T agreed = null;
@@ -105,7 +101,12 @@ final class TaskRows {
   }
 
   private static Row firstWith(List<Row> rows, Column column) {
-    return rows.stream().filter(row -> row.has(column)).findFirst().orElse(rows.get(0));
+    for (Row row : rows) {
+      if (row.has(column)) {
+        return row;
+      }
+    }
+    return rows.get(0);
   }
 
   private List<Need> needs(List<Row> rows) {

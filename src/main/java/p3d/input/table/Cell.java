@@ -1,6 +1,5 @@
 package p3d.input.table;
 
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import p3d.input.text.Names;
 
@@ -14,8 +13,7 @@ public record Cell(Kind kind, String text, double number) {
   private static final int LONGEST = 32_767;
 
   /** The errors of Excel in several languages and of LibreOffice, as CSV exports hold them. */
-  private static final Pattern ERROR =
-      Pattern.compile("#(?:N/[ADV]|NV|#{2,}|[¡¿]?[\\p{Lu}/0]{3,12}[!?])|Err:\\d{3}");
+  private static final String ERROR = "#(?:N/[ADV]|NV|#{2,}|[¡¿]?[\\p{Lu}/0]{3,12}[!?])|Err:\\d{3}";
 
   /** How a spreadsheet shows a cell, which decides what its number means. */
   public enum Kind {
@@ -36,7 +34,7 @@ public record Cell(Kind kind, String text, double number) {
     if (clean.isEmpty()) {
       return null;
     }
-    if ((clean.startsWith("#") || clean.startsWith("Err:")) && ERROR.matcher(clean).matches()) {
+    if ((clean.startsWith("#") || clean.startsWith("Err:")) && clean.matches(ERROR)) {
       return error(clean);
     }
     // Line breaks separate the items of a list, so they must survive.

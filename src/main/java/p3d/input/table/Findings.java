@@ -2,7 +2,6 @@ package p3d.input.table;
 
 import java.util.Comparator;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -19,7 +18,7 @@ public final class Findings {
 
   private final Set<Fault> faults = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
-  private int faultsLeftOut;
+  private boolean faultsLeftOut;
   private int notesLeftOut;
   private int suggestions;
 
@@ -28,7 +27,7 @@ public final class Findings {
     if (faults.size() < MOST_FAULTS) {
       faults.add(new Fault(sheet, row, message));
     } else {
-      faultsLeftOut++;
+      faultsLeftOut = true;
     }
   }
 
@@ -54,16 +53,15 @@ public final class Findings {
         faults.stream()
             .sorted(Comparator.comparing(Fault::sheet).thenComparingInt(Fault::row))
             .map(Fault::message);
-    throw new InputException(
-        Stream.concat(lines, more(faultsLeftOut, "more fault").stream()).toList());
+    Stream<String> more =
+        faultsLeftOut ? Stream.of("... and more; mend these first") : Stream.empty();
+    throw new InputException(Stream.concat(lines, more).toList());
   }
 
   public void reportNotes(Consumer<String> listener) {
     notes.forEach(listener);
-    more(notesLeftOut, "more note").forEach(listener);
-  }
-
-  private static List<String> more(int count, String noun) {
-    return count == 0 ? List.of() : List.of("... and " + Words.count(count, noun));
+    if (notesLeftOut > 0) {
+      listener.accept("... and " + Words.count(notesLeftOut, "more note"));
+    }
   }
 }

@@ -11,6 +11,8 @@ import p3d.input.text.Names;
 
 /** A line read as a sheet's header: which column lies where. */
 final class Header {
+  private static final List<Column> LEAVE_COLUMNS = List.of(Column.PERSON, Column.TO);
+
   private final Sheet sheet;
   private final int row;
   private final List<@Nullable Cell> headings;
@@ -102,6 +104,17 @@ final class Header {
         table
             .findings()
             .note(table.label() + ": " + named + " is passed over; did you mean '" + meant + "'?");
+      } else if (sheet == Sheet.LEAVE
+          && complete
+          && !positions.keySet().containsAll(LEAVE_COLUMNS)) {
+        // Under another name, Person would send everyone away and To would cut leave to one day.
+        table
+            .findings()
+            .note(
+                table.label()
+                    + ": "
+                    + named
+                    + " is passed over; with no column Person leave is for everyone, and with no column To it lasts one day");
       }
     }
     if (!missing.isEmpty()) {

@@ -66,7 +66,7 @@ public final class Row {
   public <T> @Nullable T parsed(Column column, Parser<T> parser) {
     String text = text(column);
     try {
-      return text == null ? null : parser.parse(text);
+      return text == null ? null : parser.parse(Names.narrow(text));
     } catch (BadValue bad) {
       refuse(column, Objects.requireNonNull(bad.getMessage()));
       return null;
@@ -150,7 +150,7 @@ public final class Row {
     }
     Conventions conventions = table.book().conventions();
     LocalDate date =
-        parsed(column, same -> Dates.parse(same, conventions, conventions.countsFrom1904()));
+        parsed(column, value -> Dates.parse(value, conventions, conventions.countsFrom1904()));
     if (date != null && Dates.hasTimeOfDay(text)) {
       note(column, "has a time of day; the whole of " + date + " counts");
     } else if (date != null && conventions.isFirstShortYear(text)) {

@@ -56,7 +56,7 @@ public enum Sheet {
     return mostRows;
   }
 
-  boolean isOptional() {
+  public boolean isOptional() {
     return this == TASKS || this == TYPES || this == LEAVE || this == SETTINGS;
   }
 

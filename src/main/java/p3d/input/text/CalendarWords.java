@@ -20,6 +20,15 @@ final class CalendarWords {
   static int month(String word) {
     Month month =
         find(word, 3, Month.values(), (one, locale) -> one.getDisplayName(TextStyle.FULL, locale));
+    if (month == null) {
+      // Some short forms, such as the Dutch "mrt", are not the start of the full name.
+      month =
+          find(
+              word,
+              3,
+              Month.values(),
+              (one, locale) -> one.getDisplayName(TextStyle.SHORT, locale));
+    }
     return month == null ? 0 : month.getValue();
   }
 

@@ -20,14 +20,17 @@ public final class Dates {
 
   private static final int LAST_SERIAL = 80_000;
 
-  private static final Pattern TIME =
-      Pattern.compile(
-          "(?i)(?:T|,? )(\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?: ?[ap]\\.? ?m\\.?)?)"
-              + " ?(?:Z|UTC|GMT|[-+]\\d\\d(?::?\\d\\d)?)?$");
-  private static final Pattern NUMERIC =
-      Pattern.compile(
-          "(?:\\p{L}+\\.?,? )?(\\d{1,4})[-/. 年]{1,2}(\\d{1,2})[-/. 月]{1,2}(\\d{1,4})[.日]?");
-  private static final Pattern PART = Pattern.compile("(\\d+)(?:st|nd|rd|th|er|º)?|\\p{L}+");
+  /** A class of their own, so that an input with only ISO dates never compiles them. */
+  private static final class Shapes {
+    static final Pattern TIME =
+        Pattern.compile(
+            "(?i)(?:T|,? )(\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?: ?[ap]\\.? ?m\\.?)?)"
+                + " ?(?:Z|UTC|GMT|[-+]\\d\\d(?::?\\d\\d)?)?$");
+    static final Pattern NUMERIC =
+        Pattern.compile(
+            "(?:\\p{L}+\\.?,? )?(\\d{1,4})[-/. 年]{1,2}(\\d{1,2})[-/. 月]{1,2}(\\d{1,4})[.日]?");
+    static final Pattern PART = Pattern.compile("(\\d+)(?:st|nd|rd|th|er|º)?|\\p{L}+");
+  }
 
   /** Says which order the input uses. Asked only about dates that do not begin with their year. */
   public interface Convention {
@@ -45,8 +48,11 @@ public final class Dates {
     if (text.length() > LONGEST) {
       throw notADate();
     }
+    if (isIso(text)) {
+      return of(text.substring(0, 4), number(text.substring(5, 7)), number(text.substring(8)));
+    }
     String date = withoutTime(text);
-    Matcher numeric = NUMERIC.matcher(date);
+    Matcher numeric = Shapes.NUMERIC.matcher(date);
     if (numeric.matches()) {
       return numeric(numeric.group(1), numeric.group(2), numeric.group(3), convention);
     }
@@ -62,6 +68,18 @@ public final class Dates {
     return withMonthName(date, convention);
   }
 
+  /** Most dates look like 2027-03-25, and need no pattern. */
+  private static boolean isIso(String text) {
+    for (int index = 0; index < text.length(); index++) {
+      char letter = text.charAt(index);
+      boolean dash = index == 4 || index == 7;
+      if (dash ? letter != '-' : !(letter >= '0' && letter <= '9')) {
+        return false;
+      }
+    }
+    return text.length() == 10;
+  }
+
   /** Returns the day of a serial number, dropping any time of day. */
   public static LocalDate ofSerial(double serial, boolean from1904) throws BadValue {
     if (!(serial >= 0 && serial < 3e6)) {
@@ -75,21 +93,24 @@ public final class Dates {
   /** Returns whether a date also has a time other than midnight. */
   public static boolean hasTimeOfDay(String text) {
     if (text.indexOf(':') < 0) {
-      return text.length() > 6 && text.matches("\\d{5}[.,]\\d*[1-9]\\d*");
+      return !isIso(text) && text.matches("\\d{5}[.,]\\d*[1-9]\\d*");
     }
-    Matcher time = TIME.matcher(text);
+    Matcher time = Shapes.TIME.matcher(text);
     return time.find() && !time.group(1).matches("(?i)[0:.,]+|12[0:.,]+ ?a.*");
   }
 
   /** Returns whether a date in digits leaves out its century. */
   public static boolean hasShortYear(String text) {
-    Matcher numeric = NUMERIC.matcher(withoutTime(text));
+    if (isIso(text)) {
+      return false;
+    }
+    Matcher numeric = Shapes.NUMERIC.matcher(withoutTime(text));
     return numeric.matches() && numeric.group(1).length() <= 2 && numeric.group(3).length() <= 2;
   }
 
   /** Returns the order that a date such as 25/03/2027 proves. */
   public static @Nullable DateOrder orderShownBy(String text) {
-    Matcher numeric = NUMERIC.matcher(withoutTime(text));
+    Matcher numeric = Shapes.NUMERIC.matcher(withoutTime(text));
     if (!numeric.matches() || numeric.group(1).length() > 2) {
       return null;
     }
@@ -104,7 +125,7 @@ public final class Dates {
   }
 
   private static String withoutTime(String text) {
-    return text.indexOf(':') < 0 ? text : TIME.matcher(text).replaceFirst("");
+    return text.indexOf(':') < 0 ? text : Shapes.TIME.matcher(text).replaceFirst("");
   }
 
   private static LocalDate numeric(String first, String second, String third, Convention convention)
@@ -137,7 +158,7 @@ public final class Dates {
   private static LocalDate withMonthName(String text, Convention convention) throws BadValue {
     List<String> numbers = new ArrayList<>();
     int month = 0;
-    Matcher part = PART.matcher(text);
+    Matcher part = Shapes.PART.matcher(text);
     while (part.find()) {
       String word = Names.bare(part.group());
       if (part.group(1) != null) {

@@ -13,9 +13,12 @@ public final class Names {
 
   /** Trims, turns each run of spaces into one, and drops invisible characters. */
   public static String clean(String text) {
+    if (isClean(text)) {
+      return text;
+    }
     StringBuilder clean = new StringBuilder(text.length());
     boolean gap = false;
-    boolean ascii = true;
+
     for (int index = 0; index < text.length(); index++) {
       char letter = text.charAt(index);
       if (Character.isWhitespace(letter) || Character.isSpaceChar(letter)) {
@@ -23,13 +26,23 @@ public final class Names {
       } else if (!isInvisible(letter)) {
         clean.append(gap ? " " : "").append(letter);
         gap = false;
-        ascii &= letter < 128;
       }
     }
-    if (!ascii) {
-      return Normalizer.normalize(clean, Normalizer.Form.NFC);
+    // The normalizer is slow to load.
+    return isAscii(text) ? clean.toString() : Normalizer.normalize(clean, Normalizer.Form.NFC);
+  }
+
+  /** Most text is ASCII with single spaces between its words, and needs no copy. */
+  private static boolean isClean(String text) {
+    char previous = ' ';
+    for (int index = 0; index < text.length(); index++) {
+      char letter = text.charAt(index);
+      if (letter < ' ' || letter > '~' || (letter == ' ' && previous == ' ')) {
+        return false;
+      }
+      previous = letter;
     }
-    return text.contentEquals(clean) ? text : clean.toString();
+    return previous != ' ' || text.isEmpty();
   }
 
   /** Joiners stay, because Persian and emoji need them. */
@@ -38,9 +51,24 @@ public final class Names {
         || (Character.getType(letter) == Character.FORMAT && letter != 0x200C && letter != 0x200D);
   }
 
-  /** Returns what clean names that differ only in letter case have in common. */
+  /** Returns what clean names that differ only in letter case or width have in common. */
   public static String key(String name) {
-    return name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    return isAscii(name)
+        ? name.toLowerCase(Locale.ROOT)
+        : narrow(name).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+  }
+
+  /** Turns the full-width letters and digits of East Asian keyboards into ASCII. */
+  public static String narrow(String text) {
+    if (isAscii(text)) {
+      return text;
+    }
+    StringBuilder narrow = new StringBuilder();
+    for (int index = 0; index < text.length(); index++) {
+      char letter = text.charAt(index);
+      narrow.append(letter >= '！' && letter <= '～' ? (char) (letter - '！' + '!') : letter);
+    }
+    return narrow.toString();
   }
 
   /** Returns only the letters and digits, in lower case and with no accents. */

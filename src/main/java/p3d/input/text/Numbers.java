@@ -12,17 +12,21 @@ public final class Numbers {
   public static final char UNKNOWN = '?';
 
   private static final int LONGEST = 60;
-  private static final Pattern NUMBER =
-      Pattern.compile("([-+]?) ?([\\d.,' ]*\\d[.,]?)([eE][-+]?\\d{1,2})?");
-  private static final Pattern EITHER_WAY = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
-  private static final Pattern WHOLE_PART =
-      Pattern.compile("\\d*|[1-9]\\d{0,2}([.,' ])(?:\\d{2,3}\\1)*\\d{3}");
-  private static final Pattern CLOCK =
-      Pattern.compile("(?i)(-?)(\\d{1,7})(?::| ?h ?)([0-5]\\d)(?::([0-5]\\d))?(?: ?(?:h|m|min))?");
-  private static final Pattern HOURS_UNIT =
-      Pattern.compile("(?i) ?(?:h|hs|hrs?|hours?|horas?|heures?|std)\\.?$");
-  private static final Pattern LONGER_UNIT =
-      Pattern.compile("(?i).*\\d ?(?:d|days?|w|wks?|weeks?)");
+
+  /** A class of their own, so that an input with only plain numbers never compiles them. */
+  private static final class Shapes {
+    static final Pattern NUMBER =
+        Pattern.compile("([-+]?) ?([\\d.,' ]*\\d[.,]?)([eE][-+]?\\d{1,2})?");
+    static final Pattern EITHER_WAY = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+    static final Pattern WHOLE_PART =
+        Pattern.compile("\\d*|[1-9]\\d{0,2}([.,' ])(?:\\d{2,3}\\1)*\\d{3}");
+    static final Pattern CLOCK =
+        Pattern.compile(
+            "(?i)(-?)(\\d{1,7})(?::| ?h ?)([0-5]\\d)(?::([0-5]\\d))?(?: ?(?:h|m|min))?");
+    static final Pattern HOURS_UNIT =
+        Pattern.compile("(?i) ?(?:h|hs|hrs?|hours?|horas?|heures?|std)\\.?$");
+    static final Pattern LONGER_UNIT = Pattern.compile("(?i).*\\d ?(?:d|days?|w|wks?|weeks?)");
+  }
 
   /** Says which decimal mark the rest of the file uses. Asked only when a value leaves it open. */
   public interface DecimalMark {
@@ -36,13 +40,14 @@ public final class Numbers {
     if (isPlain(text)) {
       return Double.parseDouble(text);
     }
-    Matcher number = NUMBER.matcher(text.replace('−', '-').replace('–', '-').replace('’', '\''));
+    Matcher number =
+        Shapes.NUMBER.matcher(text.replace('−', '-').replace('–', '-').replace('’', '\''));
     if (text.length() > LONGEST || !number.matches()) {
       throw new BadValue("is not a number");
     }
     String digits = number.group(2);
     char mark = decimalMarkIn(digits);
-    if (EITHER_WAY.matcher(digits).matches()) {
+    if (Shapes.EITHER_WAY.matcher(digits).matches()) {
       mark = convention.given(digits.charAt(digits.length() - 4));
       if (mark == UNKNOWN) {
         throw new BadValue(
@@ -53,7 +58,8 @@ public final class Numbers {
     int at = digits.indexOf(mark);
     String whole = at < 0 ? digits : digits.substring(0, at);
     String decimals = at < 0 ? "" : digits.substring(at + 1);
-    if (!WHOLE_PART.matcher(whole).matches() || !decimals.chars().allMatch(Character::isDigit)) {
+    if (!Shapes.WHOLE_PART.matcher(whole).matches()
+        || !decimals.chars().allMatch(Character::isDigit)) {
       throw new BadValue("is not a number");
     }
     String exponent = Objects.requireNonNullElse(number.group(3), "");
@@ -67,7 +73,7 @@ public final class Numbers {
     if (isPlain(text)) {
       return Double.parseDouble(text);
     }
-    Matcher clock = CLOCK.matcher(text);
+    Matcher clock = Shapes.CLOCK.matcher(text);
     if (clock.matches()) {
       long seconds =
           Long.parseLong(clock.group(2)) * 3600
@@ -75,10 +81,10 @@ public final class Numbers {
               + Long.parseLong(Objects.requireNonNullElse(clock.group(4), "0"));
       return (clock.group(1).isEmpty() ? seconds : -seconds) / 3600.0;
     }
-    if (LONGER_UNIT.matcher(text).matches()) {
+    if (Shapes.LONGER_UNIT.matcher(text).matches()) {
       throw new BadValue("is not in hours; write the number of working hours");
     }
-    return parse(HOURS_UNIT.matcher(text).replaceFirst(""), convention);
+    return parse(Shapes.HOURS_UNIT.matcher(text).replaceFirst(""), convention);
   }
 
   /** Returns the decimal mark that a value proves, with or without a unit, or {@link #UNKNOWN}. */
@@ -86,7 +92,7 @@ public final class Numbers {
     String digits = text.replaceAll("^[^\\d.,]+|\\D+$", "");
     boolean proves =
         digits.matches("[\\d.,' ]*\\d")
-            && !EITHER_WAY.matcher(digits).matches()
+            && !Shapes.EITHER_WAY.matcher(digits).matches()
             && !digits.matches("\\d+\\.\\d{1,2}\\.\\d+");
     return proves ? decimalMarkIn(digits) : UNKNOWN;
   }
@@ -119,11 +125,19 @@ public final class Numbers {
 
   /** Drops the binary noise that lies beyond the 15 digits a spreadsheet keeps. */
   public static double tidy(double value) {
-    return new BigDecimal(value).round(new MathContext(15)).doubleValue();
+    return isSmallWhole(value)
+        ? value + 0.0
+        : BigDecimal.valueOf(value).round(new MathContext(15)).doubleValue();
   }
 
   /** Returns the number in full, with a point, no exponent and no trailing zeros. */
   public static String spell(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    return isSmallWhole(value)
+        ? Long.toString((long) value)
+        : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  private static boolean isSmallWhole(double value) {
+    return Math.abs(value) < 1e15 && value == Math.rint(value);
   }
 }

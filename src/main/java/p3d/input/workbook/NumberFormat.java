@@ -55,13 +55,11 @@ record NumberFormat(Cell.Kind kind, int digits, boolean wraps) {
     if (!Double.isFinite(stored)) {
       return Cell.error("#NUM!");
     }
-    String plain = Numbers.spell(Numbers.tidy(stored));
+    double tidy = Numbers.tidy(stored);
+    String plain = Numbers.spell(tidy);
     return switch (kind) {
       case PERCENT ->
-          new Cell(
-              kind,
-              BigDecimal.valueOf(Numbers.tidy(stored)).movePointRight(2).toPlainString() + "%",
-              stored);
+          new Cell(kind, BigDecimal.valueOf(tidy).movePointRight(2).toPlainString() + "%", stored);
       case DATE -> new Cell(kind, date(stored, from1904, plain), stored);
       // A plain 8 in a cell that shows 0:00 is more likely 8 hours than 8 days, but not surely.
       case TIME ->
@@ -73,15 +71,14 @@ record NumberFormat(Cell.Kind kind, int digits, boolean wraps) {
         yield new Cell(
             kind,
             padded ? "0".repeat(digits - plain.length()) + plain : plain,
-            withoutNoise(stored));
+            withoutNoise(stored, tidy));
       }
     };
   }
 
   /** Turns 26.800000000000004 into 26.8, and leaves a third as it is. */
-  private static double withoutNoise(double stored) {
-    double tidy = Numbers.tidy(stored);
-    return BigDecimal.valueOf(tidy).precision() <= 12 ? tidy : stored;
+  private static double withoutNoise(double stored, double tidy) {
+    return tidy == stored || BigDecimal.valueOf(tidy).precision() <= 12 ? tidy : stored;
   }
 
   private static String date(double serial, boolean from1904, String otherwise) {

@@ -205,7 +205,7 @@ final class XlsxFile {
     if (formula
         && (value == null
             || (value.isEmpty() && !type.equals("str"))
-            || (resultsAreStale && value.equals("0")))) {
+            || (resultsAreStale && value.matches("0(\\.0)?")))) {
       Cell unknown =
           Cell.broken(
               "the formula has no saved result; open the workbook in a spreadsheet and save it");

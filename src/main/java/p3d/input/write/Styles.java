@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.FontFamily;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
@@ -93,6 +94,7 @@ final class Styles {
     XSSFFont font = workbook.createFont();
     font.setColor(colour(rgb));
     font.setBold(bold);
+    font.setFamily(FontFamily.SWISS);
     return font;
   }
 

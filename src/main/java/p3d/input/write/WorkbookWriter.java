@@ -77,7 +77,8 @@ public final class WorkbookWriter {
     page.setFitToPage(true);
     if (sheet == Sheet.SETTINGS) {
       fillSettings(page);
-    } else {
+    } else if (sheet != Sheet.TASKS && sheet != Sheet.TYPES) {
+      // A filter button also sorts, which would reorder the tasks of those two sheets.
       page.setAutoFilter(new CellRangeAddress(0, sheets.rows(sheet).size(), 0, columns.size() - 1));
     }
   }
