@@ -1,0 +1,129 @@
+package p3d.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import p3d.model.Need;
+import p3d.model.Person;
+import p3d.model.Portfolio;
+import p3d.model.Project;
+import p3d.model.Settings;
+import p3d.model.Task;
+
+class PortfolioWriterTest {
+  private static final LocalDate START = LocalDate.of(2027, 1, 4);
+
+  @TempDir Path folder;
+
+  static Stream<Portfolio> portfolios() throws InputException {
+    return Stream.of(
+        PortfolioReader.read(FormatVersionOneTest.FIXTURES.resolve("version-1")),
+        PortfolioGenerator.generate(new PortfolioGenerator.Options(30, 0, 1.2, 1, 0.5, 0.5, 0.5)),
+        awkward());
+  }
+
+  /** Names that look like formulas, numbers, lists, escapes and markers. */
+  private static Portfolio awkward() {
+    List<String> names =
+        List.of(
+            "=1+1", "-", "'@x", "007", "a; b", "\"q\", r", "a_x0041_", "<b>&", "日本語", "Level:2");
+    List<Person> people = new ArrayList<>(List.of(new Person("Idle", Map.of(), 0, null, null)));
+    List<Task> tasks = new ArrayList<>();
+    for (String name : names) {
+      people.add(new Person(name, Map.of(name, 1.125), 40, null, null));
+      Need need = new Need(name, 100 / 3.0, 1.125, List.of(name));
+      tasks.add(new Task(name, List.of(need), names.subList(0, tasks.size()), -1, null));
+    }
+    return Portfolio.of(
+        people,
+        List.of(Project.of("+cmd", "=A1", START, tasks)),
+        List.of(),
+        Settings.defaults(START));
+  }
+
+  @ParameterizedTest(name = "portfolio {index}")
+  @MethodSource("portfolios")
+  void whatIsWrittenReadsBackTheSame(Portfolio portfolio) throws Exception {
+    PortfolioWriter.writeCsv(portfolio, folder.resolve("new/csv"));
+    PortfolioWriter.writeWorkbook(portfolio, folder.resolve("book.xlsx"));
+
+    assertThat(PortfolioReader.read(folder.resolve("new/csv"))).isEqualTo(portfolio);
+    assertThat(PortfolioReader.read(folder.resolve("book.xlsx"))).isEqualTo(portfolio);
+  }
+
+  @Test
+  void nameThatLooksLikeAFormulaStaysText() throws IOException {
+    PortfolioWriter.writeCsv(awkward(), folder);
+    PortfolioWriter.writeWorkbook(awkward(), folder.resolve("book.xlsx"));
+
+    assertThat(Files.readString(folder.resolve("people.csv"))).contains("\n'=1+1,");
+    try (XSSFWorkbook workbook = open(folder.resolve("book.xlsx"))) {
+      assertThat(workbook.getSheet("People").getRow(2).getCell(0).getCellType())
+          .isEqualTo(CellType.STRING);
+    }
+  }
+
+  @Test
+  void nothingIsOverwritten() throws IOException {
+    Path mine = Files.writeString(folder.resolve("leave.csv"), "mine");
+
+    assertThatThrownBy(() -> PortfolioWriter.writeCsv(awkward(), folder))
+        .isInstanceOf(FileAlreadyExistsException.class);
+    assertThatThrownBy(() -> PortfolioWriter.writeWorkbook(awkward(), mine))
+        .isInstanceOf(FileAlreadyExistsException.class);
+    assertThatThrownBy(() -> PortfolioWriter.writeTemplate(mine))
+        .isInstanceOf(FileAlreadyExistsException.class);
+    assertThat(mine).hasContent("mine");
+    assertThat(folder.toFile().list()).containsExactly("leave.csv");
+  }
+
+  @Test
+  void templateFillsAndExplainsEverySheet() throws Exception {
+    Path file = folder.resolve("template.xlsx");
+    PortfolioWriter.writeTemplate(file);
+    List<String> notes = new ArrayList<>();
+
+    assertThat(PortfolioReader.read(file, notes::add).projects()).hasSize(3);
+    assertThat(notes).isEmpty();
+    try (XSSFWorkbook workbook = open(file)) {
+      assertThat(workbook)
+          .extracting(Sheet::getSheetName)
+          .containsExactly("People", "Projects", "Tasks", "Types", "Leave", "Settings");
+      for (Sheet sheet : workbook) {
+        assertThat(sheet.getLastRowNum()).isGreaterThanOrEqualTo(3);
+        assertThat(sheet.getPaneInformation().isFreezePane()).isTrue();
+        assertThat(sheet.getDataValidations()).isNotEmpty();
+        for (Cell heading : sheet.getRow(0)) {
+          assertThat(heading.getCellComment() != null)
+              .isEqualTo(!heading.getStringCellValue().equals("Meaning"));
+        }
+      }
+      assertThat(workbook.getSheet("Projects").getRow(1).getCell(1).getLocalDateTimeCellValue())
+          .isEqualTo(START.atStartOfDay());
+    }
+  }
+
+  private static XSSFWorkbook open(Path file) throws IOException {
+    try (InputStream stream = Files.newInputStream(file)) {
+      return new XSSFWorkbook(stream);
+    }
+  }
+}
