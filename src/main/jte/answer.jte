@@ -15,7 +15,7 @@
       ${Words.count(result.portfolio().people().size(), "person")} ·
       from ${Spell.date(result.portfolio().settings().planStart())}
       @if(answer.asOf() != null)
-        · re-planned as of ${Spell.date(answer.asOf())}
+        · <span class="nowrap">re-planned as of ${Spell.date(answer.asOf())}</span>
       @endif
     </p>
     @if(finish == null)

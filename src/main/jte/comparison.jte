@@ -11,7 +11,7 @@
   <header>
     <p class="eyebrow"><b class="brand">p3d</b> Comparison</p>
     <h1>Engines compared</h1>
-    <p class="muted">Makespan, bound and gap are in weeks. The charts show the best plan (solid) and the proven bound (dashed) over time, on a logarithmic scale. Where they meet, no plan is shorter.</p>
+    <p class="muted">Makespan, bound and gap are in weeks. The charts show the best plan (solid, to a dot) and the proven bound (dashed, to a square) over logarithmic time. Where they meet, no plan is shorter.</p>
   </header>
   @for(var input : byInput.entrySet())
     <section class="card">

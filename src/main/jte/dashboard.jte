@@ -7,7 +7,9 @@
 <main>
   @template.answer(answer = answer)
   @template.findings(answer = answer)
-  @template.views()
+  <div class="stage">
+    @template.views()
+  </div>
 </main>
 <script type="application/json" id="plan-data">$unsafe{data}</script>
 `)

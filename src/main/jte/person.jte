@@ -29,7 +29,7 @@
               <td><i class="dot ${hues.get(first.project())}"></i><bdi>${first.project()}</bdi>@if(work.managed().contains(first.project())) <span class="badge">You manage it</span>@endif</td>
               <td><bdi>${first.task()}</bdi></td>
               <td><bdi>${first.role()}</bdi></td>
-              <td class="number">${Words.number(OwnWork.hoursOf(task))}</td>
+              <td class="number">${Spell.hours(OwnWork.hoursOf(task))}</td>
               <td class="nowrap">${Spell.date(first.date())}</td>
               <td class="nowrap">${Spell.date(task.get(task.size() - 1).date())}</td>
             </tr>

@@ -17,5 +17,7 @@
     @endfor
     <path class="plan" d="${chart.path(run, Progress::makespanWeeks)}"></path>
     <path class="bound" d="${chart.path(run, Progress::lowerBoundWeeks)}"></path>
+    <path class="plan end" d="${chart.end(run, Progress::makespanWeeks)}"></path>
+    <path class="bound end" d="${chart.end(run, Progress::lowerBoundWeeks)}"></path>
   </svg>
 </figure>

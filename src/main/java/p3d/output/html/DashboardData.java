@@ -61,6 +61,7 @@ final class DashboardData {
     json.writeNumberField("epochDay", plan.start().toEpochDay());
     json.writeNumberField("weeks", figures.weeks());
     json.writeNumberField("dayHours", portfolio.settings().dayHours());
+    day("planStart", portfolio.settings().planStart());
     day("asOf", asOf);
     json.writeArrayFieldStart("workDays");
     for (DayOfWeek day : figures.calendar().workDays()) {

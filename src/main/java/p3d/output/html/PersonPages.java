@@ -24,6 +24,7 @@ public final class PersonPages {
   private final Map<String, Person> people;
   private final Plan plan;
   private final WorkCalendar calendar;
+  private final LocalDate planStart;
   private final @Nullable LocalDate asOf;
 
   /** Sorts the timetable by person once, so that a page costs only its own work. */
@@ -33,6 +34,7 @@ public final class PersonPages {
     people =
         result.portfolio().people().stream().collect(Collectors.toMap(Person::name, each -> each));
     calendar = new WorkCalendar(result.portfolio());
+    planStart = result.portfolio().settings().planStart();
     History history = result.portfolio().history();
     asOf = history == null ? null : history.asOf();
   }
@@ -64,7 +66,8 @@ public final class PersonPages {
     for (LocalDate date : monday.datesUntil(monday.plusWeeks(1)).toList()) {
       // The past of a re-plan may lie on days that are no longer work days.
       if (byDate.containsKey(date) || calendar.workDays().contains(date.getDayOfWeek())) {
-        boolean away = person != null && !calendar.isPresent(person, date);
+        boolean away =
+            person != null && !date.isBefore(planStart) && !calendar.isPresent(person, date);
         days.add(new OwnWork.Day(date, away, byDate.getOrDefault(date, List.of())));
       }
     }

@@ -69,8 +69,15 @@ public final class ProgressChart {
         path.append(path.isEmpty() ? "M" + x + " " : "H" + x + "V").append(y(weeks));
       }
     }
-    // A line of no length still draws its round cap, so a single point shows.
-    return path.isEmpty() ? "" : path + "h0";
+    return path.toString();
+  }
+
+  /** Returns the run's result as a line of no length, of which SVG draws only the cap. */
+  public String end(Comparison.Run run, ToIntFunction<Progress> figure) {
+    List<Progress> points = points(run);
+    Progress last = points.get(points.size() - 1);
+    int weeks = figure.applyAsInt(last);
+    return weeks > 0 ? "M" + x(last.seconds()) + " " + y(weeks) + "h0" : "";
   }
 
   /** Returns the trace, closed by the run's result. */

@@ -26,7 +26,8 @@ class ComparisonPageTest {
     assertThat(chart.timeTicks())
         .extracting(ProgressChart.Tick::label)
         .containsExactly("0.1 s", "1 s", "10 s", "100 s");
-    assertThat(chart.path(PROVEN, Progress::makespanWeeks)).isEqualTo("M136 35H236V82H336V82h0");
+    assertThat(chart.path(PROVEN, Progress::makespanWeeks)).isEqualTo("M136 35H236V82H336V82");
+    assertThat(chart.end(PROVEN, Progress::makespanWeeks)).isEqualTo("M336 82h0");
     assertThat(chart.path(PROVEN, Progress::lowerBoundWeeks)).startsWith("M36 129H136V129H236V82");
     assertThat(chart.path(FAILED, Progress::makespanWeeks)).isEmpty();
   }
@@ -49,7 +50,8 @@ class ComparisonPageTest {
               "auto optimal 1 38 38 0 1,200.5 10.00 s 10.00 s 100.00 s",
               "milp no plan 1 – – – – – – 30.00 s",
               "auto impossible 2 – – – – – 0.00 s 0.00 s");
-      assertThat(browser.each("svg .plan", "it.getBBox().width")).containsExactly("200", "0", "0");
+      assertThat(browser.each("svg .plan:not(.end)", "it.getBBox().width"))
+          .containsExactly("200", "0", "0");
     }
   }
 }

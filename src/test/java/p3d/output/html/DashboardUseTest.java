@@ -52,6 +52,7 @@ class DashboardUseTest {
     browser.choose("#project", "Beacon");
 
     assertThat(browser.texts(".heat")).containsExactly("0", "18.5", "0");
+    assertThat(browser.text("#legend")).contains("Only other work");
   }
 
   @Test
@@ -115,6 +116,17 @@ class DashboardUseTest {
         .containsExactly("23", "22");
     assertThat(browser.each("#paper .sheet", "it.querySelectorAll('.rows .row').length"))
         .containsExactly("45", "45");
+  }
+
+  @Test
+  void printSaysWhenItHoldsOnlyTheFirstRows(Browser browser) throws IOException {
+    browser.open(Samples.named(IntStream.range(0, 4001).mapToObj(index -> "N" + index).toList(), 1));
+    // Undone at once: laying out so many rows would take seconds.
+    Object printed = browser.run("dispatchEvent(new Event('beforeprint'));"
+        + "const note = document.querySelector('#paper .cut').textContent;"
+        + "dispatchEvent(new Event('afterprint')); return note");
+
+    assertThat(printed).asString().startsWith("Only the first 4,000 of 4,001 rows");
   }
 
   @Test

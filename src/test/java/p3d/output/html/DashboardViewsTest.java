@@ -138,6 +138,9 @@ class DashboardViewsTest {
     assertThat(browser.texts(".rows .label")).contains("Pitch", "Dodo Removed", "Survey");
 
     browser.click("#tab-load");
+    browser.click(row(1) + ".heat-past");
+    assertThat(browser.text("dialog")).contains("16 h booked", "Wed 23 Dec Nothing booked");
+    browser.click("#close");
     browser.click(row(5) + ".heat");
     assertThat(browser.text("dialog"))
         .contains("Gus 2026-W52 · 9 h booked", "Sat 26 Dec Dodo Survey Analyst 9 h");

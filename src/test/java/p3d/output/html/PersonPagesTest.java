@@ -62,7 +62,7 @@ class PersonPagesTest {
 
       assertThat(browser.text("header"))
           .contains("18.5 h on 2 projects, from Mon 28 Dec 2026 to Thu 31 Dec 2026.");
-      assertThat(browser.texts("#tasks td.number")).containsExactly("10.5", "8");
+      assertThat(browser.texts("#tasks td.number")).containsExactly("10.5 h", "8 h");
       assertThat(browser.text(".week"))
           .startsWith("2026-W53 18.5 h Mon 28 Dec Atlas Build 8 h")
           .contains("Beacon Report 5.5 h · hours 2.5–8 Wed 30 Dec Away")
@@ -77,6 +77,7 @@ class PersonPagesTest {
           .containsExactly(
               "Your tasks", "Week by week", "2026-W53 8 h", "Earlier weeks", "2026-W52 16 h");
       assertThat(browser.text("#tasks")).contains("Atlas You manage it");
+      assertThat(browser.texts(".away")).as("days before the plan are not leave").isEmpty();
     }
 
     @Test

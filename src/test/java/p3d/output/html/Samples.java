@@ -85,7 +85,10 @@ final class Samples {
         null);
   }
 
-  /** The department as of week 2, with past work by a leaver on a cancelled project and task. */
+  /**
+   * The department, now starting in week 2, with past work by a leaver on a cancelled project and
+   * task.
+   */
   static PlanResult replanned() {
     PlanResult old = department();
     List<Slot> slots = new ArrayList<>(old.plan().timetable());
@@ -104,7 +107,10 @@ final class Samples {
             List.of(new PlanDiff.NewManager("Beacon", "Gus", "Ana")),
             List.of(new PlanDiff.ChangedWeeks("Chen", List.of(day(14)))));
     Plan plan = new Plan(MONDAY, old.plan().managers(), old.plan().leftOut(), slots);
-    return result(old.portfolio().withHistory(history), plan, changes);
+    Portfolio before = old.portfolio();
+    Portfolio now =
+        Portfolio.of(before.people(), before.projects(), before.leave(), Settings.defaults(day(7)));
+    return result(now.withHistory(history), plan, changes);
   }
 
   static PlanResult empty() {

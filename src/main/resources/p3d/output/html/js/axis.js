@@ -31,7 +31,7 @@ function months(span) {
     const [year, month] = [dateOf(day).getUTCFullYear(), dateOf(day).getUTCMonth()];
     const next = Math.min(7 * span.to, Date.UTC(year, byYear ? 12 : month + 1) / DAY_MS - plan.epochDay);
     const text = byYear ? el('b', {}, year) : [el('b', {}, MONTHS[month]), el('small', {}, ` ${year}`)];
-    pieces.push(el('span.month', {style: stretch(day, next, span)}, text));
+    pieces.push(el('span.month', {style: stretch(day, next, span)}, el('span', {}, text)));
     day = next;
   }
   return pieces;

@@ -1,8 +1,8 @@
 // Shows a sheet of any length by building only the rows in sight.
 //
 // A sheet has: look (its class), rows, rowHeight, head(span) and cells(row, span). One with a time
-// axis also has weeks, weekWidth (the least pixels for a week) and perhaps firstWeekInSight.
-// A span is the weeks {from, to}.
+// axis also has weeks, weekWidth (the least pixels for a week) and perhaps firstWeekInSight and
+// backdrop(span). A span is the weeks {from, to}.
 
 const SPARE_ROWS = 6;
 
@@ -16,11 +16,21 @@ function sheetFrame(sheet, span, rows) {
     '--row': `${sheet.rowHeight}px`,
   };
   const head = el('div.row', {role: 'row', 'aria-rowindex': 1}, sheet.head(span));
-  return el(`div.sheet.${sheet.look}`, {style, role: 'presentation'}, el('div.head', {role: 'rowgroup'}, head), rows);
+  return el(`div.sheet.${sheet.look}`, {style, role: 'presentation'},
+    sheet.backdrop?.(span), el('div.head', {role: 'rowgroup'}, head), rows);
 }
 
 const sheetRow = (sheet, index, span) =>
   el('div.row', {role: 'row', 'aria-rowindex': index + 2}, sheet.cells(sheet.rows[index], span));
+
+/** Scrolling down first moves the answer out of the way, so that the grid gets the whole window. */
+function scrollPageFirst(event) {
+  const below = document.documentElement.scrollHeight - innerHeight - scrollY;
+  if (below > 1 && event.deltaY > Math.abs(event.deltaX) && !event.ctrlKey && !event.shiftKey) {
+    event.preventDefault();
+    scrollBy(0, event.deltaY);
+  }
+}
 
 class Grid {
   #built = new Map();
@@ -29,6 +39,7 @@ class Grid {
   constructor(element) {
     this.element = element;
     element.addEventListener('scroll', () => this.#paint(), {passive: true});
+    element.addEventListener('wheel', scrollPageFirst, {passive: false});
     addEventListener('resize', () => this.#paint());
   }
 

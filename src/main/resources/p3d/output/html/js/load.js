@@ -26,7 +26,8 @@ function loadSheet({people, seats}) {
       legendKey('heat-2', 'Half or more'),
       legendKey('heat-3', 'Full'),
       legendKey('heat-0.short', 'Days off'),
-      legendKey('away', 'Away'),
+      legendKey('away', 'Unavailable'),
+      people.some(person => person.seats.some(seat => !seats.has(seat))) && legendKey('other', 'Only other work'),
       el('span.on-screen', {}, 'Click a week for its timetable'),
     ],
   };
@@ -55,7 +56,8 @@ function loadCell(person, week, chosen) {
 
 function heat(booked, capacity) {
   if (!booked) return 0;
-  if (booked >= capacity) return 3;
+  if (booked > capacity) return 'past';
+  if (booked === capacity) return 3;
   return booked < capacity / 2 ? 1 : 2;
 }
 

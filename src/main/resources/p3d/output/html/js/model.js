@@ -6,16 +6,19 @@ const SLOT_NUMBERS = 5;
 
 const sum = (items, value = item => item) => items.reduce((total, item) => total + value(item), 0);
 const distinct = items => [...new Set(items)];
+const hue = index => `hue-${index % HUES}`;
 const weekSums = () => new Float64Array(plan.weeks);
 
 const plan = JSON.parse(byId('plan-data').textContent);
 plan.roles = plan.roles.map(name => ({name, holders: [], seats: []}));
 plan.people.forEach(linkPerson);
-plan.types = distinct(plan.projects.map(project => project.type).filter(Boolean)).map(name => ({name}));
+plan.types = distinct(plan.projects.map(project => project.type).filter(Boolean))
+  .map((name, index) => ({name, hue: hue(index)}));
+const typeByName = new Map(plan.types.map(type => [type.name, type]));
 plan.projects.forEach(linkProject);
 
 function linkPerson(person, index) {
-  person.hue = `hue-${index % HUES}`;
+  person.hue = hue(index);
   person.roles = (person.roles ?? []).map(role => plan.roles[role]);
   person.roles.forEach(role => role.holders.push(person));
   person.seats = [];
@@ -30,9 +33,9 @@ function linkPerson(person, index) {
 }
 
 function linkProject(project, index) {
-  const type = plan.types.findIndex(each => each.name === project.type);
-  project.type = plan.types[type];
-  project.hue = `hue-${plan.types.length > 1 ? (type + HUES) % HUES : index % HUES}`;
+  project.type = typeByName.get(project.type);
+  // Colour tells types apart where there are several, and otherwise projects.
+  project.hue = plan.types.length > 1 ? project.type?.hue ?? hue(HUES - 1) : hue(index);
   project.manager = plan.people[project.manager];
   project.tasks.forEach(task => linkTask(task, project));
   project.team = distinct(project.tasks.flatMap(task => task.team));

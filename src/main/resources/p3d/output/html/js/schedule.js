@@ -21,6 +21,7 @@ function scheduleSheet({projects, tasks}) {
     rowHeight: 36,
     weeks: scheduleWeeks(),
     weekWidth: scheduleZoom.value(),
+    backdrop: span => el('div.guides', {}, weeksIn(span).map(() => el('i'))),
     head: span => axisHead('Project and manager', span),
     cells: ({group, child}, span) => (child ? taskRow(child, span) : projectRow(group, span)),
     summary: `${count(projects.length, 'project')}, ${count(tasks.size, 'task')}`,

@@ -8,7 +8,9 @@ function showTimetable(person, week) {
   const days = weekdays.map(weekday => {
     const day = 7 * week + weekday;
     const present = (person.presentDays[week] >> plan.workDays.indexOf(weekday)) & 1;
-    return timetableDay(day, slots.filter(slot => slot.day === day), present, dayHours);
+    // The calendar says nothing about the days before the plan, nor about someone who is not in it.
+    const away = !present && day >= plan.planStart && !person.former;
+    return timetableDay(day, slots.filter(slot => slot.day === day), away, dayHours);
   });
   const turn = (id, text, label, to) => el('button', {
     id,
@@ -32,7 +34,7 @@ function slotsInWeek(person, week) {
   return slots.sort((a, b) => a.from - b.from);
 }
 
-function timetableDay(day, slots, present, dayHours) {
+function timetableDay(day, slots, away, dayHours) {
   // Blocks grow with their hours but never shrink below their text, so a short one stays readable.
   const block = (look, length, ...content) => el(`div.${look}`, {style: {'--share': length / dayHours}}, ...content);
   const blocks = [];
@@ -44,6 +46,6 @@ function timetableDay(day, slots, present, dayHours) {
       el('small', {}, `${hours(to - from)} · hours ${number(from)}–${number(to)}`)));
     hour = to;
   }
-  if (!slots.length) blocks.push(block(present ? 'free' : 'free.away', dayHours, present ? 'Nothing booked' : 'Away'));
+  if (!slots.length) blocks.push(block(away ? 'free.away' : 'free', dayHours, away ? 'Away' : 'Nothing booked'));
   return el('section', {}, el('h3', {}, shortDate(day)), el('div.blocks', {}, blocks));
 }

@@ -6,7 +6,7 @@ const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 const WEEKDAYS = 'Sun Mon Tue Wed Thu Fri Sat'.split(' ');
 const NUMBER = new Intl.NumberFormat('en', {maximumFractionDigits: 2});
 
-const number = value => NUMBER.format(value);
+const number = value => (Number.isInteger(value) && value < 1000 ? String(value) : NUMBER.format(value));
 const hours = value => `${number(value)} h`;
 const count = (n, noun, plural = `${noun}s`) => `${number(n)} ${n === 1 ? noun : plural}`;
 const shareOf = (part, whole) => (whole ? `${Math.round(100 * part / whole)}%` : '–');
