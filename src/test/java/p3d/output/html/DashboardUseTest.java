@@ -120,11 +120,14 @@ class DashboardUseTest {
 
   @Test
   void printSaysWhenItHoldsOnlyTheFirstRows(Browser browser) throws IOException {
-    browser.open(Samples.named(IntStream.range(0, 4001).mapToObj(index -> "N" + index).toList(), 1));
+    browser.open(
+        Samples.named(IntStream.range(0, 4001).mapToObj(index -> "N" + index).toList(), 1));
     // Undone at once: laying out so many rows would take seconds.
-    Object printed = browser.run("dispatchEvent(new Event('beforeprint'));"
-        + "const note = document.querySelector('#paper .cut').textContent;"
-        + "dispatchEvent(new Event('afterprint')); return note");
+    Object printed =
+        browser.run(
+            "dispatchEvent(new Event('beforeprint'));"
+                + "const note = document.querySelector('#paper .cut').textContent;"
+                + "dispatchEvent(new Event('afterprint')); return note");
 
     assertThat(printed).asString().startsWith("Only the first 4,000 of 4,001 rows");
   }
