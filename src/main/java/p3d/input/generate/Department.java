@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import p3d.model.Leave;
@@ -29,28 +30,11 @@ public final class Department {
   private static final List<String> ROLES = List.of(MANAGER, BI, ENGINEER, AI);
 
   /** The roles of each twenty people, ordered so that any number of them is a balanced team. */
-  private static final List<List<String>> MIX =
-      List.of(
-          List.of(MANAGER),
-          List.of(BI),
-          List.of(ENGINEER),
-          List.of(AI),
-          List.of(BI, ENGINEER),
-          List.of(BI),
-          List.of(MANAGER, BI),
-          List.of(AI),
-          List.of(BI),
-          List.of(ENGINEER),
-          List.of(MANAGER),
-          List.of(BI),
-          List.of(AI, ENGINEER),
-          List.of(BI),
-          List.of(BI, ENGINEER),
-          List.of(MANAGER),
-          List.of(AI),
-          List.of(BI),
-          List.of(ENGINEER),
-          List.of(BI));
+  private static final List<String> MIX =
+      List.of("M B E A BE B MB A B E M B AE B BE M A B E B".split(" ", -1));
+
+  private static final Map<Character, String> ROLE_BY_LETTER =
+      Map.of('M', MANAGER, 'B', BI, 'E', ENGINEER, 'A', AI);
 
   private static final List<Double> FACTORS =
       List.of(1.0, 1.0, 1.0, 1.0, 1.25, 1.25, 1.5, 1.5, 2.0, 3.0);
@@ -90,6 +74,9 @@ public final class Department {
     List<String> roles =
         hasOneForEachRole(size)
             ? MIX.get(index % MIX.size())
+                .chars()
+                .mapToObj(letter -> Objects.requireNonNull(ROLE_BY_LETTER.get((char) letter)))
+                .toList()
             : ROLES.stream().filter(role -> ROLES.indexOf(role) % size == index).toList();
     // Each role has one full-timer of factor 1, so that bad luck cannot starve it.
     boolean first = index < ROLES.size();
