@@ -61,7 +61,7 @@ record Milp(Formulation formulation, ThesisBackend backend) {
           switch (verdict) {
             case OPTIMAL, FEASIBLE -> (int) Math.max(0, Math.ceil(program.bestBound() - 1e-3));
             case INFEASIBLE -> horizon + 1;
-            case UNKNOWN -> 0;
+            case UNKNOWN, OVERRUN -> 0;
           };
       List<Work> work = verdict.hasSolution() ? read(variables) : List.of();
       return new Outcome(

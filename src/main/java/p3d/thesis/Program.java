@@ -6,6 +6,8 @@ import com.google.ortools.linearsolver.MPVariable;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** A mixed-integer program in native memory. Nothing is named: a repeated name aborts CBC. */
@@ -15,8 +17,11 @@ final class Program implements AutoCloseable {
   /** CBC's driver keeps its state in globals, so two runs in one JVM must take turns. */
   private static final Object CBC_TURN = new Object();
 
+  private static final long CBC_GRACE_MILLIS = 1000;
+
   private final ThesisBackend backend;
   private final MPSolver solver;
+  private CompletableFuture<Verdict> cbcRun = CompletableFuture.completedFuture(Verdict.UNKNOWN);
 
   Program(ThesisBackend backend) {
     this.backend = backend;
@@ -103,6 +108,20 @@ final class Program implements AutoCloseable {
     if (backend == ThesisBackend.SCIP) {
       return run(deadline.left());
     }
+    // CBC cannot be interrupted, and ignores its limit while it solves a large model's first LP.
+    long limit = deadline.left().toMillis();
+    long patience = limit + Math.max(CBC_GRACE_MILLIS, limit / 20);
+    cbcRun = CompletableFuture.supplyAsync(() -> runCbc(deadline), Program::inBackground);
+    return cbcRun.copy().completeOnTimeout(Verdict.OVERRUN, patience, TimeUnit.MILLISECONDS).join();
+  }
+
+  private static void inBackground(Runnable job) {
+    Thread thread = new Thread(job, "p3d-cbc");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private Verdict runCbc(Deadline deadline) {
     synchronized (CBC_TURN) {
       Duration limit = deadline.left();
       Duration before = processorTime();
@@ -142,8 +161,11 @@ final class Program implements AutoCloseable {
     return solver.numConstraints();
   }
 
+  /** Frees the model, unless CBC still works on it: the garbage collector frees that one later. */
   @Override
   public void close() {
-    solver.delete();
+    if (cbcRun.isDone()) {
+      solver.delete();
+    }
   }
 }

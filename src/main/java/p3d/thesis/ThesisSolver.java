@@ -18,6 +18,9 @@ public final class ThesisSolver {
   private static final Duration LAYOUT_TIME = Duration.ofSeconds(1);
 
   private static final int NAMES_SHOWN = 6;
+  private static final String NONE_IN_TIME = "The solver found no solution in time.";
+  private static final String CBC_OVERRAN =
+      "CBC passed the time limit without an answer. It keeps a core busy until it stops by itself or the program ends.";
 
   private final long startNanos = System.nanoTime();
   private final Portfolio portfolio;
@@ -80,7 +83,9 @@ public final class ThesisSolver {
       notes.add(
           outcome.bound() > outcome.horizon()
               ? "The model needs over " + outcome.horizon() + " weeks, and is then too large."
-              : "The solver found no solution in time.");
+              : NONE_IN_TIME);
+    } else if (outcome.verdict() == Verdict.OVERRUN) {
+      notes.add(CBC_OVERRAN);
     }
     return outcome;
   }
@@ -106,7 +111,8 @@ public final class ThesisSolver {
           case OPTIMAL -> "This is the best within the windows, which are estimates: no proof.";
           case FEASIBLE -> "Time ran out before the best within the windows was settled.";
           case INFEASIBLE -> "The windows hold no solution. They are estimates: try without.";
-          case UNKNOWN -> "The solver found no solution in time.";
+          case UNKNOWN -> NONE_IN_TIME;
+          case OVERRUN -> CBC_OVERRAN;
         });
     return outcome;
   }

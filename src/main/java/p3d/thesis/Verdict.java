@@ -5,7 +5,9 @@ enum Verdict {
   OPTIMAL,
   FEASIBLE,
   INFEASIBLE,
-  UNKNOWN;
+  UNKNOWN,
+  /** CBC passed its time limit, and was left to stop by itself. */
+  OVERRUN;
 
   boolean hasSolution() {
     return this == OPTIMAL || this == FEASIBLE;
