@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +61,41 @@ public record Project(
     boolean planEndBinds =
         optional && planEnd != null && (deadline == null || planEnd.isBefore(deadline));
     return planEndBinds ? planEnd : deadline;
+  }
+
+  /** Returns everyone who is pinned to the project, as manager or on a task. */
+  public List<String> pinnedPeople() {
+    Stream<String> onTasks =
+        tasks.stream()
+            .flatMap(task -> task.needs().stream())
+            .flatMap(need -> need.people().stream());
+    return Stream.concat(Stream.ofNullable(manager), onTasks).distinct().toList();
+  }
+
+  /** Returns the project with some people no longer pinned to it, as manager or on a task. */
+  public Project withoutPins(Predicate<String> person) {
+    List<Task> freed =
+        tasks.stream()
+            .map(
+                task ->
+                    new Task(
+                        task.name(),
+                        task.needs().stream()
+                            .map(
+                                need ->
+                                    new Need(
+                                        need.role(),
+                                        need.hours(),
+                                        need.remaining(),
+                                        need.people().stream().filter(person.negate()).toList()))
+                            .toList(),
+                        task.after(),
+                        task.lagHours(),
+                        task.maxPeople()))
+            .toList();
+    String kept = manager == null || person.test(manager) ? null : manager;
+    return new Project(
+        name, type, start, earliestStart, due, deadline, priority, kept, optional, value, freed);
   }
 
   /** Returns the tasks, each after all those it follows. */

@@ -103,7 +103,9 @@ public final class WorkCalendar {
 
   /** Returns the clock so many hours into a work day. */
   public int clockAt(LocalDate date, double hours) {
-    return clockAt(date) + (int) Math.round(hours * stepsPerHour);
+    // An earlier plan's slot may lie outside today's working day.
+    return Math.min(
+        clockAt(date) + (int) Math.round(hours * stepsPerHour), clockAt(date.plusDays(1)));
   }
 
   /** Returns the day of the step that begins at this clock. */

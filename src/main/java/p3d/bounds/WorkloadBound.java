@@ -1,0 +1,88 @@
+package p3d.bounds;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import p3d.model.Limits;
+import p3d.model.grid.Grid;
+import p3d.model.grid.Venture;
+import p3d.model.text.Words;
+
+/** Bounds the makespan by the longest project and by the busiest role or person. */
+public final class WorkloadBound {
+  private final Heads heads;
+  private final Grid grid;
+  private final List<Pool> pools;
+
+  public WorkloadBound(Heads heads) {
+    this.heads = heads;
+    grid = heads.grid();
+    pools = Pool.of(grid);
+  }
+
+  /** Returns the worst overload within some windows, which must each fit their job. */
+  public Optional<Overload> overload(Windows windows) {
+    return Overload.worst(pools, windows);
+  }
+
+  /** Returns the bound. Every project that is not optional must be possible on its own. */
+  public Bound bound() {
+    Bound longest = longestProject();
+    int refuted = longest.weeks() - 1;
+    int open = Limits.WEEKS + 1;
+    Overload cause = null;
+    int stride = 1;
+    while (open - refuted > 1) {
+      int weeks = Math.min(refuted + stride, (refuted + open) >>> 1);
+      Optional<Overload> overload = overload(Windows.within(heads, weeks));
+      if (overload.isPresent()) {
+        refuted = weeks;
+        cause = overload.get();
+        stride *= 4;
+      } else {
+        open = weeks;
+      }
+    }
+    return cause == null ? longest : new Bound(refuted + 1, explain(cause, refuted));
+  }
+
+  private Bound longestProject() {
+    Venture longest =
+        grid.ventures().stream()
+            .filter(venture -> !venture.optional())
+            .max(Comparator.comparingInt(heads::end))
+            .orElse(null);
+    int weeks = longest == null ? 0 : grid.weeksUntil(heads.end(longest));
+    if (longest == null || weeks <= grid.fixedWeeks()) {
+      return new Bound(
+          grid.fixedWeeks(),
+          "No project that must be done has work after week " + grid.fixedWeeks() + ".");
+    }
+    return new Bound(
+        weeks,
+        longest.name()
+            + " cannot end before week "
+            + weeks
+            + ", even with the fastest team on each task.");
+  }
+
+  private String explain(Overload overload, int weeks) {
+    return overload.pool()
+        + ": "
+        + hours(overload.work())
+        + " h of work for "
+        + (overload.people() == 1 ? "one person" : Words.count(overload.people(), "person"))
+        + ", from week "
+        + (overload.from() / grid.weekSteps() + 1)
+        + "; a plan of "
+        + Words.count(weeks, "week")
+        + " has room for only "
+        + hours(overload.supply())
+        + " h.";
+  }
+
+  private String hours(double work) {
+    double hours = work / grid.calendar().stepsPerHour();
+    return Words.number(hours >= 1000 ? Math.rint(hours) : hours);
+  }
+}

@@ -1,0 +1,153 @@
+package p3d.check;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import p3d.model.History;
+import p3d.model.NeedId;
+import p3d.model.Person;
+import p3d.model.Plan;
+import p3d.model.Portfolio;
+import p3d.model.Project;
+import p3d.model.Rule;
+import p3d.model.Slot;
+import p3d.model.Task;
+import p3d.model.WorkCalendar;
+
+/**
+ * A plan's slots, sorted for the rules.
+ *
+ * <p>A slot is <em>coming</em> unless it lies in a re-plan's past, and <em>fresh</em> unless the
+ * re-plan had to carry it. In a first plan every slot is both.
+ */
+final class Timetable {
+  final Portfolio portfolio;
+  final Plan plan;
+  final WorkCalendar calendar;
+  final boolean hasManagers;
+
+  private final List<Violation> found;
+  private final Map<String, Person> people = new HashMap<>();
+  private final Map<String, List<Slot>> byPerson = new HashMap<>();
+  private final Map<String, List<Slot>> byProject = new HashMap<>();
+  private final Set<String> leftOut;
+  private final Set<Slot> fixed;
+  private final Set<String> released;
+  private final LocalDate asOf;
+
+  Timetable(Portfolio portfolio, Plan plan, List<Violation> found) {
+    this.portfolio = portfolio;
+    this.plan = plan;
+    this.found = found;
+    calendar = new WorkCalendar(portfolio);
+    hasManagers = portfolio.hasManagers();
+    leftOut = Set.copyOf(plan.leftOut());
+    History history = portfolio.history();
+    fixed = history == null ? Set.of() : new LinkedHashSet<>(history.fixed());
+    released = history == null ? Set.of() : history.released();
+    asOf = history == null ? LocalDate.MIN : history.asOf();
+    portfolio.people().forEach(person -> people.put(person.name(), person));
+    if (!plan.start().equals(calendar.monday(1))) {
+      report(Rule.FIGURES, "week 1 begins on " + calendar.monday(1) + ", not " + plan.start());
+    }
+    sort();
+    past();
+  }
+
+  private void sort() {
+    Set<NeedId> needs = new HashSet<>();
+    for (Project project : portfolio.projects()) {
+      for (Task task : project.tasks()) {
+        task.needs()
+            .forEach(need -> needs.add(new NeedId(project.name(), task.name(), need.role())));
+      }
+    }
+    for (Slot slot : plan.timetable()) {
+      if (isComing(slot) && !people.containsKey(slot.person())) {
+        report(Rule.ROLE, slot.person() + " is not among the people");
+      } else if (isComing(slot) && !needs.contains(slot.need())) {
+        report(Rule.ROLE, "the portfolio has no " + slot.role() + " work in " + place(slot));
+      } else {
+        byPerson.computeIfAbsent(slot.person(), name -> new ArrayList<>()).add(slot);
+        byProject.computeIfAbsent(slot.project(), name -> new ArrayList<>()).add(slot);
+      }
+    }
+  }
+
+  private void past() {
+    if (portfolio.history() == null) {
+      return;
+    }
+    Set<Slot> missing = new LinkedHashSet<>(fixed);
+    for (Slot slot : plan.timetable()) {
+      if (!missing.remove(slot) && !isComing(slot)) {
+        report(Rule.PAST, describe(slot) + " was not in the earlier plan");
+      }
+    }
+    missing.forEach(slot -> report(Rule.PAST, describe(slot) + " is missing"));
+  }
+
+  void report(Rule rule, String message) {
+    found.add(new Violation(rule, message));
+  }
+
+  List<Slot> of(Person person) {
+    return byPerson.getOrDefault(person.name(), List.of());
+  }
+
+  List<Slot> of(Project project) {
+    return byProject.getOrDefault(project.name(), List.of());
+  }
+
+  boolean isLeftOut(Project project) {
+    return leftOut.contains(project.name());
+  }
+
+  boolean isComing(Slot slot) {
+    return !slot.date().isBefore(asOf);
+  }
+
+  boolean isFresh(Slot slot) {
+    return isComing(slot) && !fixed.contains(slot);
+  }
+
+  /** Returns whether the slot makes its person a member of the team. */
+  boolean holdsSeat(Slot slot) {
+    return isComing(slot)
+        || (people.containsKey(slot.person()) && !released.contains(slot.person()));
+  }
+
+  boolean holds(String name, String role) {
+    Person person = people.get(name);
+    return person != null && person.holds(role);
+  }
+
+  /** Returns the estimated hours that a slot gets done. */
+  double effort(Slot slot) {
+    Person person = people.get(slot.person());
+    return person != null && person.holds(slot.role())
+        ? slot.hours() / person.factor(slot.role())
+        : 0;
+  }
+
+  int start(Slot slot) {
+    return calendar.clockAt(slot.date(), slot.from());
+  }
+
+  int end(Slot slot) {
+    return calendar.clockAt(slot.date(), slot.to());
+  }
+
+  static String place(Slot slot) {
+    return slot.project() + " / " + slot.task();
+  }
+
+  static String describe(Slot slot) {
+    return slot.person() + "'s work on " + place(slot) + " on " + slot.date();
+  }
+}

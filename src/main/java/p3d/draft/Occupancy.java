@@ -1,0 +1,150 @@
+package p3d.draft;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import p3d.model.Limits;
+import p3d.model.grid.Assignment;
+import p3d.model.grid.Availability;
+import p3d.model.grid.Bits;
+import p3d.model.grid.Grid;
+import p3d.model.grid.Job;
+import p3d.model.grid.Staffing;
+import p3d.model.grid.Stint;
+import p3d.model.grid.Trade;
+import p3d.model.grid.Worker;
+
+/** The steps, capacity and task places that each person has left. */
+public final class Occupancy {
+  private final Grid grid;
+  private final int weekSteps;
+  private final long[][] free;
+  private final short[][] room;
+  private final short[][] places;
+
+  /**
+   * By trade and week, a bit for each holder who can take a new booking, so that full weeks cost
+   * nothing to pass.
+   */
+  private final long[][][] bookable;
+
+  /** By person, pairs of a trade and their rank among its holders. */
+  private final int[][] ranks;
+
+  public Occupancy(Grid grid) {
+    this.grid = grid;
+    weekSteps = grid.weekSteps();
+    int people = grid.workers().size();
+    free = new long[people][];
+    room = new short[people][Limits.WEEKS];
+    places = new short[people][Limits.WEEKS];
+    ranks = new int[people][0];
+    List<Trade> trades = grid.trades();
+    bookable = new long[trades.size()][][];
+    for (Trade trade : trades) {
+      bookable[trade.index()] = new long[Limits.WEEKS][Bits.of(trade.holders().size()).length];
+      for (int rank = 0; rank < trade.holders().size(); rank++) {
+        int person = trade.holders().get(rank).index();
+        ranks[person] =
+            IntStream.concat(Arrays.stream(ranks[person]), IntStream.of(trade.index(), rank))
+                .toArray();
+      }
+    }
+    for (Worker worker : grid.workers()) {
+      Availability availability = worker.availability();
+      free[worker.index()] = availability.copyOfOpen();
+      for (int week = 0; week < Limits.WEEKS; week++) {
+        room[worker.index()][week] = (short) availability.room(week);
+        places[worker.index()][week] = (short) Math.min(availability.taskPlaces(week), weekSteps);
+        refresh(worker.index(), week);
+      }
+    }
+  }
+
+  public void add(Assignment assignment) {
+    book(assignment, true);
+  }
+
+  public void remove(Assignment assignment) {
+    book(assignment, false);
+  }
+
+  private void book(Assignment assignment, boolean taken) {
+    for (int position = 0; position < assignment.staffings().size(); position++) {
+      book(assignment.venture().jobs().get(position), assignment.staffings().get(position), taken);
+    }
+  }
+
+  /** Takes or gives back a job's steps. */
+  public void book(Job job, Staffing staffing, boolean taken) {
+    int sign = taken ? -1 : 1;
+    for (Stint stint : staffing.stints()) {
+      int person = stint.person();
+      int week = stint.week();
+      for (int run = 0; run < stint.runCount(); run++) {
+        Bits.set(free[person], stint.runStart(run), stint.runEnd(run), !taken);
+      }
+      room[person][week] = (short) (room[person][week] + sign * stint.steps());
+      if (job.past().begun(person, week) == 0) {
+        places[person][week] = (short) (places[person][week] + sign);
+      }
+      refresh(person, week);
+    }
+  }
+
+  private void refresh(int person, int week) {
+    boolean open =
+        places[person][week] > 0
+            && room[person][week] >= grid.worker(person).availability().least(week);
+    int[] held = ranks[person];
+    for (int at = 0; at < held.length; at += 2) {
+      long[] bits = bookable[held[at]][week];
+      int rank = held[at + 1];
+      bits[rank >> 6] = open ? bits[rank >> 6] | (1L << rank) : bits[rank >> 6] & ~(1L << rank);
+    }
+  }
+
+  /** Returns the rank of the next holder who can take a booking in a week, or {@code to}. */
+  int nextBookable(Trade trade, int week, int from, int to) {
+    return Bits.next(bookable[trade.index()][week], from, to, true);
+  }
+
+  /**
+   * Returns the largest booking that fits a stretch within one week, or 0 if even the minimum does
+   * not.
+   */
+  int usable(Job job, Worker worker, int week, int from, int to) {
+    int person = worker.index();
+    int most = room[person][week];
+    if (most == 0 || (places[person][week] == 0 && job.past().begun(person, week) == 0)) {
+      return 0;
+    }
+    int steps = Math.min(most, Bits.count(free[person], from, to));
+    return steps >= job.least(worker, week) ? steps : 0;
+  }
+
+  /** Returns the capacity that a booking of so many steps would leave unusable. */
+  int stranded(Worker worker, int week, int steps) {
+    int left = room[worker.index()][week] - steps;
+    return left < worker.availability().least(week) || places[worker.index()][week] == 1 ? left : 0;
+  }
+
+  /** Returns the first free steps of a week from a clock on. */
+  int[] firstFree(int person, int week, int from, int steps) {
+    return Bits.firstRuns(free[person], from, (week + 1) * weekSteps, steps);
+  }
+
+  /** Returns whether a stint fits exactly as it is. */
+  boolean fits(Job job, Stint stint) {
+    int person = stint.person();
+    int week = stint.week();
+    int freeSteps = 0;
+    for (int run = 0; run < stint.runCount(); run++) {
+      freeSteps += Bits.count(free[person], stint.runStart(run), stint.runEnd(run));
+    }
+    return freeSteps == stint.steps()
+        && stint.steps() >= job.least(grid.worker(person), week)
+        && usable(job, grid.worker(person), week, week * weekSteps, (week + 1) * weekSteps)
+            >= stint.steps();
+  }
+}

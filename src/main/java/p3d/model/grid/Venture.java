@@ -1,0 +1,64 @@
+package p3d.model.grid;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import p3d.model.Project;
+
+/**
+ * A project on the grid.
+ *
+ * @param managers who may manage it; empty when the rule is off or the pins conflict
+ * @param formerManager its manager in the earlier plan, or {@link Assignment#NOBODY}
+ * @param deadline the clock by which it must end
+ * @param due the clock after which it is late
+ * @param wantedStart the clock at its Start, before which work counts as brought forward
+ * @param fixedEnd the clock at the end of its fixed work, or 0
+ * @param priority in thousandths, like {@code value}
+ */
+public record Venture(
+    int index,
+    Project project,
+    List<Job> jobs,
+    List<Worker> managers,
+    int formerManager,
+    int deadline,
+    int due,
+    int wantedStart,
+    int fixedEnd,
+    long priority,
+    long value) {
+
+  /** Stands for a deadline or due date that is not given. */
+  public static final int NEVER = Integer.MAX_VALUE / 2;
+
+  public String name() {
+    return project.name();
+  }
+
+  public boolean optional() {
+    return project.optional();
+  }
+
+  /** Names a manager for the case that none works on it: the former one, else each in turn. */
+  public int idleManager() {
+    if (managers.stream().anyMatch(worker -> worker.index() == formerManager)) {
+      return formerManager;
+    }
+    return managers.isEmpty() ? Assignment.NOBODY : managers.get(index % managers.size()).index();
+  }
+
+  /** Returns all its work, whatever the role. */
+  public double work() {
+    return jobs.stream().flatMap(job -> job.demands().stream()).mapToDouble(Demand::work).sum();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Venture venture && venture.index == index;
+  }
+
+  @Override
+  public int hashCode() {
+    return index;
+  }
+}
