@@ -1,0 +1,43 @@
+package p3d.milp;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/**
+ * How long a solver may run, and on what.
+ *
+ * @param effort about the seconds of one core, but counted in work where the back end can, so that
+ *     a run repeats
+ * @param stop polled while the solver runs
+ */
+public record Budget(double effort, int cores, long seed, BooleanSupplier stop) {
+  private static final long POLL_MILLIS = 10;
+
+  /** Runs a solver, and interrupts it once {@link #stop} holds. */
+  <T> T run(Supplier<T> solve, Runnable interrupt) {
+    CountDownLatch done = new CountDownLatch(1);
+    Thread watcher =
+        new Thread(
+            () -> {
+              try {
+                while (!done.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                  if (stop.getAsBoolean()) {
+                    interrupt.run();
+                  }
+                }
+              } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+              }
+            },
+            "p3d-solver-watch");
+    watcher.setDaemon(true);
+    watcher.start();
+    try {
+      return solve.get();
+    } finally {
+      done.countDown();
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package p3d.milp;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.LinearConstraintProto;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Solves a program with CP-SAT. */
+final class CpSat {
+  private CpSat() {}
+
+  static Solved solve(IntegerProgram program, Budget budget) {
+    CpModel model = new CpModel();
+    fill(model.getBuilder(), program);
+    CpSolver solver = new CpSolver();
+    solver
+        .getParameters()
+        .setCatchSigintSignal(false)
+        .setRandomSeed((int) (budget.seed() & Integer.MAX_VALUE))
+        .setMaxDeterministicTime(budget.effort())
+        .setNumWorkers(budget.cores());
+    String extra = System.getProperty("sat");
+    if (extra != null) {
+      try {
+        com.google.protobuf.TextFormat.merge(extra, solver.getParameters());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    CpSolverStatus status = budget.run(() -> solver.solve(model), solver::stopSearch);
+    if (System.getProperty("trace") != null)
+      System.err.printf(
+          "  sat %s vars %d rows %d %.2fs%n",
+          status, program.variables().size(), program.rows().size(), solver.wallTime());
+    return switch (status) {
+      case INFEASIBLE -> Solved.NONE_EXISTS;
+      case OPTIMAL, FEASIBLE ->
+          new Solved(
+              status == CpSolverStatus.OPTIMAL,
+              Optional.of(
+                  solver.response().getSolutionList().stream()
+                      .mapToLong(Long::longValue)
+                      .toArray()));
+      default -> Solved.UNKNOWN;
+    };
+  }
+
+  private static void fill(CpModelProto.Builder model, IntegerProgram program) {
+    for (IntegerProgram.Variable variable : program.variables()) {
+      model.addVariablesBuilder().addDomain(variable.least()).addDomain(variable.most());
+    }
+    for (IntegerProgram.Row row : program.rows()) {
+      LinearConstraintProto.Builder linear =
+          model
+              .addConstraintsBuilder()
+              .getLinearBuilder()
+              .addDomain(Long.MIN_VALUE)
+              .addDomain(row.most());
+      Arrays.stream(row.variables()).forEach(linear::addVars);
+      Arrays.stream(row.coefficients()).forEach(linear::addCoeffs);
+    }
+    program
+        .objective()
+        .forEach(
+            (index, coefficient) ->
+                model.getObjectiveBuilder().addVars(index).addCoeffs(coefficient));
+    program
+        .hints()
+        .forEach((index, value) -> model.getSolutionHintBuilder().addVars(index).addValues(value));
+  }
+}

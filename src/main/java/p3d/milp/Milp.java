@@ -1,0 +1,62 @@
+package p3d.milp;
+
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+
+/**
+ * Answers questions exactly: it solves the weekly model, and refines the weeks that cannot be
+ * worked until all can.
+ */
+public final class Milp {
+  /** The most bookings to choose from. Beyond it a model takes gigabytes and solves nothing. */
+  public static final long LARGEST = 60_000;
+
+  private final BiFunction<IntegerProgram, Budget, Solved> backend;
+
+  private Milp(BiFunction<IntegerProgram, Budget, Solved> backend) {
+    this.backend = backend;
+  }
+
+  /** OR-Tools must be loaded, as for {@link #onScip}. */
+  public static Milp onCpSat() {
+    return new Milp(CpSat::solve);
+  }
+
+  public static Milp onScip() {
+    return new Milp(Scip::solve);
+  }
+
+  /** Returns the weekly model as the text of an MPS or LP file. */
+  public static String export(Question question, boolean mps) {
+    return Scip.text(new Formulation(question, Set.of(), false).program, mps);
+  }
+
+  public Answer ask(Question question, Budget budget) {
+    Set<Integer> fineWeeks = new TreeSet<>();
+    // Once rates are rounded down the model misses some plans, so it proves nothing.
+    boolean roundDown = false;
+    while (question.size() <= LARGEST && !budget.stop().getAsBoolean()) {
+      Formulation model = new Formulation(question, fineWeeks, roundDown);
+      Solved solved =
+          model.program.isContradictory()
+              ? Solved.NONE_EXISTS
+              : backend.apply(model.program, budget);
+      boolean proven = solved.proven() && !roundDown;
+      if (solved.values().isEmpty()) {
+        return Answer.of(proven ? Answer.Reply.NO : Answer.Reply.UNKNOWN);
+      }
+      Layout layout = new Layout(model, solved.values().get());
+      if (layout.failedWeeks().isEmpty() && !layout.isShortOfEffort()) {
+        return new Answer(
+            proven ? Answer.Reply.BEST : Answer.Reply.YES,
+            question.isRelaxed() ? null : layout.schedule());
+      }
+      if (!fineWeeks.addAll(layout.failedWeeks()) && (roundDown || !layout.isShortOfEffort())) {
+        break;
+      }
+      roundDown |= layout.isShortOfEffort();
+    }
+    return Answer.of(Answer.Reply.UNKNOWN);
+  }
+}

@@ -1,0 +1,93 @@
+package p3d.milp;
+
+import com.google.ortools.linearsolver.MPConstraintProto;
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** Solves a program with SCIP, and spells it as an LP or MPS file. */
+final class Scip {
+  private Scip() {}
+
+  static Solved solve(IntegerProgram program, Budget budget) {
+    MPSolver solver = load(program);
+    MPSolverParameters parameters = new MPSolverParameters();
+    // The default gap would call a solution optimal that is not.
+    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+    solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
+    solver.setTimeLimit((long) Math.min(Integer.MAX_VALUE, 1000 * budget.effort()));
+    AtomicBoolean interrupted = new AtomicBoolean();
+    try {
+      MPSolver.ResultStatus status =
+          budget.run(
+              () -> solver.solve(parameters),
+              () -> {
+                synchronized (interrupted) {
+                  if (!interrupted.get()) {
+                    solver.interruptSolve();
+                  }
+                }
+              });
+      return switch (status) {
+        case INFEASIBLE -> Solved.NONE_EXISTS;
+        case OPTIMAL, FEASIBLE ->
+            new Solved(
+                status == MPSolver.ResultStatus.OPTIMAL,
+                Optional.of(
+                    Arrays.stream(solver.variables())
+                        .mapToLong(variable -> Math.round(variable.solutionValue()))
+                        .toArray()));
+        default -> Solved.UNKNOWN;
+      };
+    } finally {
+      // The watcher must not touch the solver once it is freed.
+      synchronized (interrupted) {
+        interrupted.set(true);
+        solver.delete();
+      }
+    }
+  }
+
+  static String text(IntegerProgram program, boolean mps) {
+    MPSolver solver = load(program);
+    try {
+      return mps ? solver.exportModelAsMpsFormat(false, false) : solver.exportModelAsLpFormat();
+    } finally {
+      solver.delete();
+    }
+  }
+
+  private static MPSolver load(IntegerProgram program) {
+    MPModelProto.Builder model = MPModelProto.newBuilder().setName("p3d");
+    for (IntegerProgram.Variable variable : program.variables()) {
+      model
+          .addVariableBuilder()
+          .setName(variable.name())
+          .setIsInteger(true)
+          .setLowerBound((double) variable.least())
+          .setUpperBound((double) variable.most());
+    }
+    for (IntegerProgram.Row row : program.rows()) {
+      MPConstraintProto.Builder constraint =
+          model.addConstraintBuilder().setName(row.name()).setUpperBound((double) row.most());
+      Arrays.stream(row.variables()).forEach(constraint::addVarIndex);
+      Arrays.stream(row.coefficients())
+          .forEach(coefficient -> constraint.addCoefficient((double) coefficient));
+    }
+    program
+        .objective()
+        .forEach(
+            (index, coefficient) ->
+                model.getVariableBuilder(index).setObjectiveCoefficient((double) coefficient));
+    MPSolver solver = Objects.requireNonNull(MPSolver.createSolver("SCIP"), "OR-Tools has no SCIP");
+    String fault = solver.loadModelFromProtoKeepNames(model.build());
+    if (!fault.isEmpty()) {
+      throw new IllegalStateException("SCIP refuses the model: " + fault);
+    }
+    return solver;
+  }
+}

@@ -1,0 +1,56 @@
+package p3d.timefold;
+
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.impl.heuristic.move.AbstractMove;
+import java.util.Collection;
+import java.util.List;
+import p3d.model.grid.Assignment;
+
+/** Gives some projects new assignments. */
+final class Reassign extends AbstractMove<PlannedPortfolio> {
+  private final String kind;
+  private final List<PlannedProject> projects;
+  private final List<Assignment> assignments;
+
+  Reassign(String kind, List<PlannedProject> projects, List<Assignment> assignments) {
+    this.kind = kind;
+    this.projects = projects;
+    this.assignments = assignments;
+  }
+
+  /** Even a move that changes nothing counts, so that a move limit always ends the search. */
+  @Override
+  public boolean isMoveDoable(ScoreDirector<PlannedPortfolio> director) {
+    return true;
+  }
+
+  @Override
+  protected void doMoveOnGenuineVariables(ScoreDirector<PlannedPortfolio> director) {
+    for (int at = 0; at < projects.size(); at++) {
+      PlannedProject project = projects.get(at);
+      director.beforeVariableChanged(project, "assignment");
+      project.setAssignment(assignments.get(at));
+      director.afterVariableChanged(project, "assignment");
+    }
+  }
+
+  @Override
+  public Collection<PlannedProject> getPlanningEntities() {
+    return projects;
+  }
+
+  @Override
+  public Collection<Assignment> getPlanningValues() {
+    return assignments;
+  }
+
+  @Override
+  public String getSimpleMoveTypeDescription() {
+    return kind;
+  }
+
+  @Override
+  public String toString() {
+    return kind + " " + projects;
+  }
+}
