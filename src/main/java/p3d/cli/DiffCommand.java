@@ -1,0 +1,35 @@
+package p3d.cli;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import p3d.input.InputException;
+import p3d.input.PlanReader;
+import p3d.model.History;
+import p3d.model.Plan;
+import p3d.model.PlanDiff;
+import p3d.model.SavedPlan;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Shows what changed between two plans.",
+    footer = {"%nExample:", "  p3d diff plan/plan.previous.json plan/plan.json"})
+final class DiffCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "OLD.json", description = "The earlier plan.")
+  private Path before;
+
+  @Parameters(index = "1", paramLabel = "NEW.json", description = "The later plan.")
+  private Path after;
+
+  @Override
+  int run(Console console) throws InputException {
+    Plan old = PlanReader.read(before).plan();
+    SavedPlan now = PlanReader.read(after);
+    History history = now.history();
+    console.say(
+        DiffSummary.lines(
+            PlanDiff.between(old, now.plan(), history == null ? LocalDate.MIN : history.asOf()),
+            Integer.MAX_VALUE));
+    return Exit.DONE;
+  }
+}

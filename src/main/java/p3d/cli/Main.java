@@ -1,0 +1,99 @@
+package p3d.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code p3d} command. */
+@Command(
+    name = "p3d",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    description =
+        "Plans who works on what, each week, so that a department's projects end soonest.",
+    footer = {
+      "%nExamples:",
+      "  p3d init my-department.xlsx",
+      "  p3d plan my-department.xlsx",
+      "  p3d plan --help",
+      "%nExit codes:",
+      "  0 done, 1 broken rule or internal fault, 2 bad input or usage, 3 proven impossible,",
+      "  4 no valid plan found in time"
+    })
+public final class Main {
+  /** Each command's class is read only when it is needed, which saves a tenth of a second. */
+  private static final List<Map.Entry<String, Supplier<Object>>> COMMANDS =
+      List.of(
+          Map.entry("plan", PlanCommand::new),
+          Map.entry("check", CheckCommand::new),
+          Map.entry("bounds", BoundsCommand::new),
+          Map.entry("what-if", WhatIfCommand::new),
+          Map.entry("diff", DiffCommand::new),
+          Map.entry("init", InitCommand::new),
+          Map.entry("generate", GenerateCommand::new),
+          Map.entry("compare", CompareCommand::new),
+          Map.entry("thesis", ThesisCommand::new),
+          Map.entry("generate-completion", AutoComplete.GenerateCompletion::new));
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    Interrupt interrupt = Interrupt.onCtrlC();
+    int code = Exit.FAULT;
+    try {
+      code = run(args, Console.standard(interrupt));
+    } finally {
+      interrupt.finish(code);
+    }
+    System.exit(code);
+  }
+
+  static int run(String[] args, Console console) {
+    CommandLine line = new CommandLine(new Main());
+    boolean known =
+        args.length > 0
+            && !args[0].equals("generate-completion")
+            && COMMANDS.stream().anyMatch(command -> command.getKey().equals(args[0]));
+    for (Map.Entry<String, Supplier<Object>> command : COMMANDS) {
+      if (!known || command.getKey().equals(args[0])) {
+        Object created = command.getValue().get();
+        if (created instanceof Subcommand subcommand) {
+          subcommand.use(console);
+        }
+        line.addSubcommand(command.getKey(), created);
+      }
+    }
+    Converters.register(line);
+    line.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false);
+    line.setParameterExceptionHandler(Faults::usage);
+    line.setExecutionExceptionHandler((fault, command, parsed) -> Faults.report(fault, console));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      console.error("Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx4g.");
+      return Exit.FAULT;
+    } finally {
+      console.flush();
+    }
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "p3d "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package p3d.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import p3d.input.InputException;
+import p3d.planner.PlanResult;
+import p3d.planner.analysis.ModelExport;
+
+/** The file of {@code --export-model}. */
+final class ModelFile {
+  private final Path file;
+  private final boolean mps;
+
+  /** Refuses, before the search, a file that cannot be the model's. */
+  ModelFile(Path file, Path input) throws InputException, IOException {
+    this.file = file;
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    mps = name.endsWith(".mps");
+    if (!mps && !name.endsWith(".lp")) {
+      throw new InputException(
+          "--export-model needs a file that ends in .lp or .mps, not " + file + ".");
+    }
+    if (Files.isDirectory(file) || (Files.exists(file) && Files.isSameFile(file, input))) {
+      throw new InputException("--export-model cannot replace " + file + ".");
+    }
+  }
+
+  /** Writes the model for plans no longer than the result, or notes why it cannot. */
+  Optional<Path> write(PlanResult result, Console console) throws IOException {
+    String text;
+    try {
+      text = ModelExport.text(result.portfolio(), result.plan().makespanWeeks(), mps);
+    } catch (IllegalArgumentException e) {
+      console.error(String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
+    Path whole = file.toAbsolutePath();
+    Files.createDirectories(Objects.requireNonNull(whole.getParent()));
+    Path part = whole.resolveSibling("." + whole.getFileName() + ".part");
+    try {
+      Files.writeString(part, text);
+      Files.move(part, whole, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(part);
+    }
+    return Optional.of(file);
+  }
+}

@@ -1,0 +1,163 @@
+package p3d.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import p3d.input.InputException;
+import p3d.input.PlanReader;
+import p3d.model.Need;
+import p3d.model.Portfolio;
+import p3d.model.SavedPlan;
+import p3d.output.Format;
+import p3d.output.PlanWriter;
+import p3d.planner.Engine;
+import p3d.planner.NoPlanException;
+import p3d.planner.PlanOptions;
+import p3d.planner.PlanResult;
+import p3d.planner.Planner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Plans a portfolio and writes the results.",
+    footer = {
+      "%nExamples:",
+      "  p3d plan department.xlsx",
+      "  p3d plan department.xlsx --format html,people,ics -o week-12",
+      "  p3d plan department.xlsx --from plan/plan.json --as-of 2021-08-02"
+    })
+final class PlanCommand extends Subcommand {
+  @Parameters(paramLabel = "INPUT", description = "A workbook, or a folder of CSV files.")
+  private Path input;
+
+  @Option(
+      names = {"-o", "--output"},
+      order = 1,
+      paramLabel = "DIR",
+      defaultValue = "plan",
+      description = "Where the results go (plan).")
+  private Path folder;
+
+  @Option(
+      names = "--format",
+      order = 2,
+      split = ",",
+      paramLabel = "FORMAT",
+      defaultValue = "json,xlsx,html",
+      description = "Any of json, xlsx, html (these three by default), people, csv, ics, mspdi.")
+  private List<Format> formats;
+
+  @Option(
+      names = "--engine",
+      order = 3,
+      paramLabel = "ENGINE",
+      defaultValue = "auto",
+      description = "auto (the default), draft, timefold or milp.")
+  private Engine engine;
+
+  @Option(
+      names = "--time-limit",
+      order = 4,
+      paramLabel = "TIME",
+      defaultValue = "30s",
+      description = "For the whole run (30s).")
+  private Duration timeLimit;
+
+  @Option(names = "--seed", order = 12, paramLabel = "N", description = "Varies the search (0).")
+  private long seed;
+
+  @Mixin private SearchFlags flags;
+
+  @Option(
+      names = "--from",
+      order = 5,
+      paramLabel = "PLAN.json",
+      description = "Plans again, and keeps this plan's past.")
+  private @Nullable Path from;
+
+  @Option(
+      names = "--as-of",
+      order = 6,
+      paramLabel = "DATE",
+      description = "With --from: the first day to plan again, such as 2027-01-04.")
+  private @Nullable LocalDate asOf;
+
+  @Option(
+      names = "--export-model",
+      order = 15,
+      paramLabel = "FILE",
+      description = "Also writes the exact model, as an .lp or .mps file.")
+  private @Nullable Path modelFile;
+
+  @Override
+  int run(Console console) throws InputException, NoPlanException, IOException {
+    BooleanSupplier interrupted = console.interrupt().watch();
+    if ((from == null) != (asOf == null)) {
+      throw new InputException(
+          "--from and --as-of go together: the earlier plan, and the first day to plan again.");
+    }
+    Portfolio read = read(input, console);
+    SavedPlan earlier = from == null ? null : PlanReader.read(from);
+    PlanWriter writer =
+        new PlanWriter(
+            folder, EnumSet.copyOf(formats), from == null ? List.of(input) : List.of(input, from));
+    ModelFile model = modelFile == null ? null : new ModelFile(modelFile, input);
+    PlanOptions options =
+        orBadInput(
+            () -> {
+              writer.checkWritable();
+              return flags
+                  .options(searchTime(read, console))
+                  .withEngine(engine)
+                  .withSeed(seed)
+                  .withCancellation(interrupted);
+            });
+    PlanResult result;
+    try (ProgressLine progress = new ProgressLine(console)) {
+      LocalDate day = asOf;
+      PlanOptions watched = options.withProgress(progress::show);
+      result =
+          earlier == null || day == null
+              ? Planner.plan(read, watched)
+              : orBadInput(() -> Planner.replan(read, earlier, day, watched));
+    }
+    result.search().notes().forEach(note -> console.note("Note: " + note));
+    List<Path> written = new ArrayList<>(writer.write(result));
+    if (model != null) {
+      model.write(result, console).ifPresent(written::add);
+    }
+    console.say(PlanSummary.lines(result, written, console.isVerbose()));
+    return Exit.DONE;
+  }
+
+  /** The limit is for the whole run, so starting, reading and writing come off it. */
+  private Duration searchTime(Portfolio portfolio, Console console) {
+    double hours =
+        portfolio.projects().stream()
+            .flatMap(project -> project.tasks().stream())
+            .flatMap(task -> task.needs().stream())
+            .mapToDouble(Need::hours)
+            .sum();
+    double writing =
+        formats.stream()
+            .distinct()
+            .mapToDouble(
+                format ->
+                    switch (format) {
+                      case JSON -> 0.05 + hours * 0.6e-6;
+                      case HTML, CSV, PEOPLE -> 0.1 + hours * 1e-6;
+                      case XLSX, ICS, MSPDI -> 0.5 + hours * 3e-6;
+                    })
+            .sum();
+    Duration left = timeLimit.minus(console.elapsed()).minusMillis(Math.round(1000 * writing));
+    return left.toMillis() < 1 ? Duration.ofMillis(1) : left;
+  }
+}

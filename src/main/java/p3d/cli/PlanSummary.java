@@ -1,0 +1,144 @@
+package p3d.cli;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import p3d.model.PlanDiff;
+import p3d.model.PlanFigures;
+import p3d.model.ProjectFigures;
+import p3d.model.WorkCalendar;
+import p3d.model.text.Words;
+import p3d.planner.PlanResult;
+import p3d.planner.SearchReport;
+
+/** What {@code p3d plan} prints. */
+final class PlanSummary {
+  private static final int MOST_ROWS = 40;
+  private static final int MOST_NAMES = 10;
+
+  private PlanSummary() {}
+
+  static List<String> lines(PlanResult result, List<Path> written, boolean verbose) {
+    PlanFigures figures = result.figures();
+    List<String> lines = new ArrayList<>();
+    List<ProjectFigures> planned =
+        figures.projects().stream().filter(project -> !project.leftOut()).toList();
+    lines.add(
+        result
+            .plan()
+            .finish()
+            .map(
+                day ->
+                    Words.count(planned.size(), "project")
+                        + " done by "
+                        + Words.day(day)
+                        + " ("
+                        + WorkCalendar.weekLabel(day)
+                        + "), in "
+                        + Words.count(figures.weeks(), "week")
+                        + ".")
+            .orElse("There is no work to plan."));
+    lines.add(result.verdict());
+    lines.add("Bottleneck: " + result.bottleneck());
+    lines.add("");
+    lines.addAll(projects(planned));
+    lines.add("");
+    mention(
+        lines,
+        "Late",
+        figures,
+        project -> project.weeksLate() > 0,
+        project -> " by " + Words.count(project.weeksLate(), "week"));
+    mention(
+        lines,
+        "Left out, worth " + Words.number(figures.valueLeftOut()),
+        figures,
+        ProjectFigures::leftOut,
+        project -> " (" + Words.number(project.project().value()) + ")");
+    mention(
+        lines,
+        "Proposed earlier starts",
+        figures,
+        ProjectFigures::broughtForward,
+        project -> " on " + project.firstDay() + " instead of " + project.project().start());
+    lines.add(
+        "Flow "
+            + Words.number(figures.flow())
+            + "; "
+            + Words.number(figures.peoplePerTask())
+            + " people per task, "
+            + Words.count(figures.interruptions(), "interruption")
+            + ", "
+            + Words.number(figures.idleHours())
+            + " idle hours.");
+    PlanDiff changes = result.changes();
+    if (changes != null) {
+      lines.add("");
+      lines.addAll(DiffSummary.lines(changes, MOST_ROWS));
+      lines.add("");
+    }
+    if (verbose) {
+      SearchReport search = result.search();
+      lines.add(
+          "Search: "
+              + Words.count(search.moves(), "move")
+              + "; best length after "
+              + Words.number(search.secondsToBest())
+              + " s; "
+              + (result.optimal() ? "proven" : "stopped")
+              + " after "
+              + Words.number(search.seconds())
+              + " s.");
+    }
+    lines.add("Written: " + String.join(", ", written.stream().map(Path::toString).toList()));
+    return lines;
+  }
+
+  private static List<String> projects(List<ProjectFigures> planned) {
+    boolean all = planned.size() <= MOST_ROWS;
+    TextTable table = new TextTable("Project", "Manager", "Starts", "Finishes", "Week");
+    Stream<ProjectFigures> shown =
+        all
+            ? planned.stream()
+            : planned.stream()
+                .sorted(Comparator.comparingInt(ProjectFigures::finishWeek).reversed())
+                .limit(MOST_NAMES);
+    shown.forEach(
+        project -> {
+          LocalDate last = project.lastDay();
+          table.add(
+              project.project().name(),
+              project.manager(),
+              project.firstDay(),
+              last,
+              last == null ? null : WorkCalendar.weekLabel(last));
+        });
+    return all
+        ? table.lines()
+        : Stream.concat(
+                Stream.of("The last " + MOST_NAMES + " to finish (the files list all):"),
+                table.lines().stream())
+            .toList();
+  }
+
+  private static void mention(
+      List<String> lines,
+      String heading,
+      PlanFigures figures,
+      Predicate<ProjectFigures> which,
+      Function<ProjectFigures, String> detail) {
+    List<String> items =
+        figures.projects().stream()
+            .filter(which)
+            .map(project -> project.project().name() + detail.apply(project))
+            .toList();
+    if (!items.isEmpty()) {
+      lines.add(heading + ": " + Words.list(items, MOST_NAMES) + ".");
+    }
+  }
+}

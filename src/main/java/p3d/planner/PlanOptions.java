@@ -1,0 +1,132 @@
+package p3d.planner;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import p3d.model.Level;
+
+/** How to plan. Immutable: each {@code with} method returns a copy. */
+public final class PlanOptions {
+  private Engine engine = Engine.AUTO;
+  private Duration timeLimit = Duration.ofSeconds(30);
+  private List<Level> levels = List.of(Level.values());
+  private long seed;
+  private OptionalLong moveLimit = OptionalLong.empty();
+  private Backend backend = Backend.CP_SAT;
+  private Consumer<Progress> listener = progress -> {};
+  private BooleanSupplier cancelled = () -> false;
+
+  private PlanOptions() {}
+
+  /** Returns the options of {@code p3d plan}: both engines, for at most 30 seconds. */
+  public static PlanOptions defaults() {
+    return new PlanOptions();
+  }
+
+  public PlanOptions withEngine(Engine value) {
+    return copy(options -> options.engine = Objects.requireNonNull(value));
+  }
+
+  /** Limits the planning. One draft is always completed, however short the limit. */
+  public PlanOptions withTimeLimit(Duration value) {
+    require(!value.isNegative() && !value.isZero(), "The time limit must be above zero");
+    return copy(options -> options.timeLimit = value);
+  }
+
+  /** Moves lateness, makespan or flow to the front of the objective. */
+  public PlanOptions withObjective(Level front) {
+    require(
+        List.of(Level.LATENESS, Level.MAKESPAN, Level.FLOW).contains(front),
+        "The objective must be makespan, flow or lateness");
+    return copy(options -> options.levels = front.first());
+  }
+
+  public PlanOptions withSeed(long value) {
+    return copy(options -> options.seed = value);
+  }
+
+  /**
+   * Limits the local search's moves. The same portfolio, seed and limit then give the same plan,
+   * unless time runs out first.
+   */
+  public PlanOptions withMoveLimit(long moves) {
+    require(moves >= 0, "The move limit must be zero or more");
+    return copy(options -> options.moveLimit = OptionalLong.of(moves));
+  }
+
+  public PlanOptions withBackend(Backend value) {
+    return copy(options -> options.backend = Objects.requireNonNull(value));
+  }
+
+  /**
+   * Reports each shorter plan and each higher bound. The listener is called from the search's
+   * threads, one call at a time.
+   */
+  public PlanOptions withProgress(Consumer<Progress> value) {
+    return copy(options -> options.listener = Objects.requireNonNull(value));
+  }
+
+  /**
+   * Ends the search with its best plan once the condition holds. It is polled often, from several
+   * threads.
+   */
+  public PlanOptions withCancellation(BooleanSupplier value) {
+    return copy(options -> options.cancelled = Objects.requireNonNull(value));
+  }
+
+  public Engine engine() {
+    return engine;
+  }
+
+  public Duration timeLimit() {
+    return timeLimit;
+  }
+
+  /** Returns the objective, front level first. */
+  public List<Level> levels() {
+    return levels;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public OptionalLong moveLimit() {
+    return moveLimit;
+  }
+
+  public Backend backend() {
+    return backend;
+  }
+
+  public Consumer<Progress> listener() {
+    return listener;
+  }
+
+  public boolean isCancelled() {
+    return cancelled.getAsBoolean();
+  }
+
+  private PlanOptions copy(Consumer<PlanOptions> change) {
+    PlanOptions copy = new PlanOptions();
+    copy.engine = engine;
+    copy.timeLimit = timeLimit;
+    copy.levels = levels;
+    copy.seed = seed;
+    copy.moveLimit = moveLimit;
+    copy.backend = backend;
+    copy.listener = listener;
+    copy.cancelled = cancelled;
+    change.accept(copy);
+    return copy;
+  }
+
+  private static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new IllegalArgumentException(otherwise);
+    }
+  }
+}

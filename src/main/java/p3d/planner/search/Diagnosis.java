@@ -1,0 +1,222 @@
+package p3d.planner.search;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import p3d.bounds.Conflict;
+import p3d.model.Portfolio;
+import p3d.model.Project;
+import p3d.model.grid.Schedule;
+import p3d.model.text.Words;
+import p3d.planner.Engine;
+import p3d.planner.PlanOptions;
+
+/** Explains why there is no plan, and finds the deadlines that would give one. */
+final class Diagnosis {
+  private static final int MOST_LINES = 10;
+  private static final int MOST_SUSPECTS = 40;
+
+  private final PlanOptions options;
+  private final Stopwatch watch;
+  private final List<String> lines = new ArrayList<>();
+
+  Diagnosis(PlanOptions options, Stopwatch watch) {
+    this.options = options;
+    this.watch = watch;
+  }
+
+  List<String> explain(Search failed) {
+    if (!failed.isImpossible()) {
+      lines.add(
+          "No valid plan was found"
+              + (options.engine() == Engine.DRAFT
+                  ? " by the draft; try --engine auto."
+                  : " in time, though one may exist; try a longer --time-limit."));
+      nearestMiss(failed.best());
+      return lines;
+    }
+    List<String> moved = new ArrayList<>();
+    Search search = failed;
+    while (search.isImpossible()
+        && moved.size() < MOST_LINES
+        && !(watch.isUp() && !moved.isEmpty())) {
+      Portfolio portfolio = search.best().grid().portfolio();
+      List<String> movable = new ArrayList<>();
+      for (Conflict conflict :
+          search.conflicts().isEmpty() ? List.of(narrow(portfolio)) : search.conflicts()) {
+        addOnce(conflict.reason());
+        conflict.projects().stream()
+            .filter(project -> project.deadline() != null)
+            .reduce((a, b) -> deadline(b).isBefore(deadline(a)) ? a : b)
+            .ifPresent(project -> movable.add(project.name()));
+      }
+      if (movable.isEmpty()) {
+        return lines;
+      }
+      moved.addAll(movable);
+      search =
+          attempt(change(portfolio, movable::contains, project -> withDeadline(project, null)));
+    }
+    if (search.best().isValid() && moved.size() <= MOST_LINES) {
+      earliestDates(failed.best().grid().portfolio(), search.best(), moved);
+    } else {
+      nearestMiss(failed.best());
+    }
+    return lines;
+  }
+
+  private void addOnce(String line) {
+    if (!lines.contains(line) && lines.size() <= MOST_LINES) {
+      lines.add(lines.size() < MOST_LINES ? line : "There are more conflicts.");
+    }
+  }
+
+  /** Drops each deadline, then each project's pins, for as long as the rest stays impossible. */
+  private Conflict narrow(Portfolio impossible) {
+    Portfolio core = impossible;
+    for (UnaryOperator<Project> loosen :
+        List.<UnaryOperator<Project>>of(
+            project -> withDeadline(project, null), Diagnosis::withoutPins)) {
+      for (Project project :
+          core.projects().stream()
+              .filter(each -> !each.optional() && !loosen.apply(each).equals(each))
+              .limit(MOST_SUSPECTS)
+              .toList()) {
+        Portfolio looser = change(core, project.name()::equals, loosen);
+        core = !watch.isUp() && attempt(looser).isImpossible() ? looser : core;
+      }
+    }
+    List<Project> projects =
+        core.projects().stream().filter(project -> !project.optional()).toList();
+    List<String> parts = new ArrayList<>();
+    for (Project project : projects) {
+      if (project.deadline() != null) {
+        parts.add("the deadline of " + project.name() + " (" + project.deadline() + ")");
+      }
+      if (!withoutPins(project).equals(project)) {
+        parts.add(
+            "the pins of "
+                + project.name()
+                + " ("
+                + String.join(", ", project.pinnedPeople())
+                + ")");
+      }
+    }
+    String rules =
+        "one manager, one role in a task, team sizes, tasks per week and minimum bookings";
+    return new Conflict(
+        projects,
+        parts.isEmpty()
+            ? "The work does not fit the time that people have, given " + rules + "."
+            : "These cannot all be kept, given "
+                + rules
+                + ": "
+                + Words.list(parts, MOST_LINES)
+                + ".");
+  }
+
+  /** Brings each dropped deadline back as early as a plan allows. */
+  private void earliestDates(Portfolio asked, Schedule valid, List<String> moved) {
+    Schedule best = valid;
+    boolean proven = true;
+    List<String> dates = new ArrayList<>();
+    Portfolio mended = valid.grid().portfolio();
+    for (Project project :
+        asked.projects().stream()
+            .filter(each -> moved.contains(each.name()))
+            .sorted(Comparator.comparing(Diagnosis::deadline))
+            .toList()) {
+      int index = asked.projects().indexOf(project);
+      LocalDate tooEarly = deadline(project).minusDays(1);
+      LocalDate works = lastDay(best, index);
+      while (ChronoUnit.DAYS.between(tooEarly, works) > 1 && !watch.isUp()) {
+        LocalDate middle = tooEarly.plusDays(ChronoUnit.DAYS.between(tooEarly, works) / 2);
+        Search search =
+            attempt(change(mended, project.name()::equals, each -> withDeadline(each, middle)));
+        if (search.best().isValid()) {
+          best = search.best();
+          works = lastDay(best, index);
+        } else {
+          tooEarly = middle;
+          proven &= search.isImpossible();
+        }
+      }
+      proven &= ChronoUnit.DAYS.between(tooEarly, works) <= 1;
+      LocalDate date = works.isAfter(deadline(project)) ? works : deadline(project);
+      mended = change(mended, project.name()::equals, each -> withDeadline(each, date));
+      if (date.isAfter(deadline(project))) {
+        dates.add(project.name() + " moves to " + date);
+      }
+    }
+    lines.add(
+        "A plan exists if the deadline of "
+            + String.join(", and that of ", dates)
+            + (proven
+                ? ". That is the earliest date that works."
+                : ". That is the earliest date found."));
+  }
+
+  /** The best schedule keeps every rule but the deadlines, so its own dates would work. */
+  private void nearestMiss(Schedule nearest) {
+    List<String> unplaced =
+        nearest.assignments().stream()
+            .filter(each -> !each.planned() && !each.venture().optional())
+            .map(each -> each.venture().name())
+            .toList();
+    List<String> late =
+        nearest.assignments().stream()
+            .filter(each -> each.overrun() > 0)
+            .map(each -> each.venture().name() + " to " + lastDay(nearest, each.venture().index()))
+            .toList();
+    if (!unplaced.isEmpty()) {
+      lines.add("No place was found for " + Words.list(unplaced, MOST_LINES) + ".");
+    } else if (!late.isEmpty()) {
+      lines.add("A plan exists if these deadlines move: " + Words.list(late, MOST_LINES) + ".");
+    }
+  }
+
+  private Search attempt(Portfolio portfolio) {
+    return new Search(portfolio, watch.within(options, 0.2).withEngine(Engine.MILP), Goal.ANY_PLAN);
+  }
+
+  private static LocalDate lastDay(Schedule schedule, int project) {
+    return schedule.grid().calendar().dateAt(schedule.assignments().get(project).end() - 1);
+  }
+
+  private static LocalDate deadline(Project project) {
+    return Objects.requireNonNull(project.deadline());
+  }
+
+  private static Portfolio change(
+      Portfolio portfolio, Predicate<String> named, UnaryOperator<Project> change) {
+    return portfolio.withProjects(
+        portfolio.projects().stream()
+            .map(project -> named.test(project.name()) ? change.apply(project) : project)
+            .toList());
+  }
+
+  private static Project withDeadline(Project project, @Nullable LocalDate deadline) {
+    return new Project(
+        project.name(),
+        project.type(),
+        project.start(),
+        project.earliestStart(),
+        project.due(),
+        deadline,
+        project.priority(),
+        project.manager(),
+        project.optional(),
+        project.value(),
+        project.tasks());
+  }
+
+  private static Project withoutPins(Project project) {
+    return project.withoutPins(name -> true);
+  }
+}

@@ -1,0 +1,286 @@
+package p3d.planner.search;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import p3d.bounds.Bound;
+import p3d.bounds.Heads;
+import p3d.bounds.Windows;
+import p3d.milp.Answer;
+import p3d.milp.Budget;
+import p3d.milp.Milp;
+import p3d.milp.Question;
+import p3d.model.Level;
+import p3d.model.Limits;
+import p3d.model.grid.Grid;
+import p3d.model.grid.Schedule;
+import p3d.model.grid.Venture;
+import p3d.model.text.Words;
+import p3d.planner.Backend;
+import p3d.planner.Engine;
+import p3d.planner.PlanOptions;
+
+/** Asks the exact model about each open level in turn, with more effort on each pass. */
+final class ExactSearch {
+  private static final double FIRST_EFFORT = 2;
+  private static final double UNLIMITED = 1e9;
+
+  private final Heads heads;
+  private final Grid grid;
+  private final Scoreboard board;
+  private final Milp milp;
+  private final PlanOptions options;
+  private final BooleanSupplier stop;
+
+  /** Names the bottleneck, which the model's proof does not. */
+  private final String firstCause;
+
+  /** The lengths at which a plan exists if the other levels are ignored. */
+  private int shortestKnown = Integer.MAX_VALUE;
+
+  /** Whether the last pass met a question that more effort might answer. */
+  private boolean worthAnotherPass;
+
+  ExactSearch(Heads heads, Scoreboard board, PlanOptions options, BooleanSupplier stop) {
+    this.heads = heads;
+    this.board = board;
+    this.options = options;
+    this.stop = stop;
+    grid = heads.grid();
+    firstCause = board.bound().cause();
+    milp = options.backend() == Backend.SCIP ? Milp.onScip() : Milp.onCpSat();
+  }
+
+  /** Returns the size of the smallest model that could tell anything new. */
+  static long size(Heads heads, Scoreboard board) {
+    int weeks = Math.min(Limits.WEEKS, board.bound().weeks());
+    return new Question(Windows.within(heads, weeks), weeks, Map.of(), null, null).size();
+  }
+
+  void run() {
+    for (double effort = FIRST_EFFORT; !stop.getAsBoolean(); effort *= 4) {
+      worthAnotherPass = false;
+      pass(effort);
+      // With a move limit the run must repeat, so it cannot last until the time is up.
+      if (!worthAnotherPass || (isRepeatable() && effort > FIRST_EFFORT)) {
+        return;
+      }
+    }
+  }
+
+  private boolean isRepeatable() {
+    return options.moveLimit().isPresent() && options.engine() == Engine.AUTO;
+  }
+
+  private void pass(double effort) {
+    if (!board.best().isValid()) {
+      improve(null, effort);
+    }
+    Level tried = null;
+    while (board.best().isValid() && !stop.getAsBoolean()) {
+      Level level = board.openLevel().orElse(null);
+      if (level == null || level == tried) {
+        break;
+      }
+      tried = level;
+      if (level == Level.MAKESPAN) {
+        shorten(effort);
+      } else {
+        improve(level, effort);
+      }
+      if (board.isOptimal()) {
+        raiseBound(effort);
+      }
+    }
+    if (board.best().isValid() && !board.isSettled(Level.MAKESPAN) && tried != Level.MAKESPAN) {
+      raiseBound(effort);
+    }
+  }
+
+  /** Closes the gap in weeks: from the bound up, and from the best plan down. */
+  private void shorten(double effort) {
+    boolean fromBelow = true;
+    while (!board.isSettled(Level.MAKESPAN) && !stop.getAsBoolean()) {
+      Schedule best = board.best();
+      int floor = (int) board.floor(Level.MAKESPAN);
+      int weeks = fromBelow ? floor : best.weeks() - 1;
+      boolean lastQuestion = floor == best.weeks() - 1;
+      Map<Level, Long> caps = capsBefore(Level.MAKESPAN, best);
+      Answer.Reply reply =
+          ask(
+              new Question(windows(caps, weeks), weeks, caps, null, null),
+              lastQuestion && !isRepeatable() ? UNLIMITED : effort,
+              () -> board.best().weeks() <= weeks);
+      if (reply == Answer.Reply.NO) {
+        board.raiseFloor(Level.MAKESPAN, weeks + 1L);
+        if (caps.isEmpty()) {
+          board.raiseBound(refuted(weeks));
+        }
+      } else if (reply == Answer.Reply.UNKNOWN && board.best().weeks() > weeks) {
+        if (!fromBelow || lastQuestion) {
+          return;
+        }
+        fromBelow = false;
+      }
+    }
+  }
+
+  /** Raises the bound for all plans, where higher levels keep the best one from meeting it. */
+  private void raiseBound(double effort) {
+    while (board.bound().weeks() < Math.min(shortestKnown, board.best().weeks())
+        && !stop.getAsBoolean()) {
+      int weeks = board.bound().weeks();
+      Answer.Reply reply =
+          ask(
+              new Question(Windows.within(heads, weeks), weeks, Map.of(), null, null),
+              effort,
+              () -> false);
+      if (reply != Answer.Reply.NO) {
+        shortestKnown = reply == Answer.Reply.UNKNOWN ? shortestKnown : weeks;
+        return;
+      }
+      board.raiseBound(refuted(weeks));
+    }
+  }
+
+  private Bound refuted(int weeks) {
+    return new Bound(
+        weeks + 1,
+        "The exact model proves that no plan fits "
+            + Words.count(weeks, "week")
+            + ". "
+            + firstCause);
+  }
+
+  /**
+   * Lowers a level or proves it, or with no level finds any valid plan. Unless the makespan is
+   * settled, a better plan might be of any length. The proof then leaves out the jobs that could
+   * lie beyond a horizon, which grows until one side answers.
+   */
+  private void improve(@Nullable Level level, double effort) {
+    Schedule best = board.best();
+    Map<Level, Long> caps = level == null ? new HashMap<>() : capsBefore(level, best);
+    boolean exact = level != Level.TIDINESS;
+    if (level != null && exact) {
+      caps.put(level, best.cost(level) - 1);
+    }
+    int longest = level != null && board.isSettled(Level.MAKESPAN) ? best.weeks() : Limits.WEEKS;
+    Windows all = windows(caps, longest);
+    BooleanSupplier moot =
+        () ->
+            level == null
+                ? board.best().isValid()
+                : exact
+                    && board.best().cost(level) < best.cost(level)
+                    && options.engine() == Engine.AUTO;
+    for (int weeks = Math.min(longest, Math.max(1, Math.max(best.weeks(), board.bound().weeks())));
+        ;
+        weeks = Math.min(longest, weeks + 1 + weeks / 2)) {
+      Question proof = new Question(all, weeks, caps, level, best);
+      boolean relaxed = proof.isRelaxed();
+      Answer.Reply reply =
+          ask(relaxed ? new Question(all, weeks, caps, null, null) : proof, effort, moot);
+      if (exact && (reply == Answer.Reply.NO || (reply == Answer.Reply.BEST && !relaxed))) {
+        settle(level, reply, best);
+        return;
+      }
+      if (!relaxed) {
+        return;
+      }
+      Answer.Reply within =
+          ask(new Question(windows(caps, weeks), weeks, caps, level, best), effort, moot);
+      if (within != Answer.Reply.NO || reply == Answer.Reply.UNKNOWN) {
+        worthAnotherPass |= within == Answer.Reply.BEST;
+        return;
+      }
+    }
+  }
+
+  private void settle(@Nullable Level level, Answer.Reply reply, Schedule before) {
+    if (level != null) {
+      board.raiseFloor(
+          level, reply == Answer.Reply.NO ? before.cost(level) : board.best().cost(level));
+    } else if (reply == Answer.Reply.NO) {
+      board.proveImpossible();
+    }
+  }
+
+  private Answer.Reply ask(Question question, double effort, BooleanSupplier moot) {
+    if (question.size() > Milp.LARGEST) {
+      return Answer.Reply.UNKNOWN;
+    }
+    int cores = isRepeatable() ? 1 : Integer.getInteger("cores", 4);
+    if (System.getProperty("trace") != null)
+      System.err.println(
+          "ask "
+              + question.weeks()
+              + " "
+              + question.caps()
+              + " "
+              + question.minimise()
+              + " effort "
+              + effort);
+    Answer answer =
+        milp.ask(
+            question,
+            new Budget(
+                effort, cores, options.seed(), () -> stop.getAsBoolean() || moot.getAsBoolean()));
+    Optional.ofNullable(answer.schedule()).ifPresent(board::offer);
+    worthAnotherPass |=
+        answer.reply() == Answer.Reply.UNKNOWN || answer.reply() == Answer.Reply.YES;
+    return answer.reply();
+  }
+
+  /**
+   * Holds the levels before one at their cost in a schedule, except those that no plan can differ
+   * on.
+   */
+  private Map<Level, Long> capsBefore(Level level, Schedule schedule) {
+    Map<Level, Long> caps = new EnumMap<>(Level.class);
+    for (Level before : board.levels().subList(0, board.levels().indexOf(level))) {
+      if (before != Level.MAKESPAN && grid.hasDataFor(before)) {
+        caps.put(before, schedule.cost(before));
+      }
+    }
+    return caps;
+  }
+
+  /**
+   * A cap on lateness or flow gives each project a latest end, since the others cost at least their
+   * least.
+   */
+  private Windows windows(Map<Level, Long> caps, int weeks) {
+    long spareLateness = spare(caps, Level.LATENESS);
+    long spareFlow = spare(caps, Level.FLOW);
+    return new Windows(
+        heads,
+        venture -> {
+          long end = (long) weeks * grid.weekSteps();
+          if (venture.priority() > 0) {
+            end =
+                Math.min(
+                    end,
+                    venture.due()
+                        + weeksAffordable(venture, Level.LATENESS, spareLateness)
+                            * grid.weekSteps());
+            end = Math.min(end, weeksAffordable(venture, Level.FLOW, spareFlow) * grid.weekSteps());
+          }
+          return (int) Math.max(0, end);
+        });
+  }
+
+  private long spare(Map<Level, Long> caps, Level level) {
+    Long cap = caps.get(level);
+    return cap == null
+        ? Long.MAX_VALUE / 2
+        : cap
+            - grid.ventures().stream().mapToLong(venture -> heads.leastCost(venture, level)).sum();
+  }
+
+  private long weeksAffordable(Venture venture, Level level, long spare) {
+    return Math.min(Venture.NEVER, (spare + heads.leastCost(venture, level)) / venture.priority());
+  }
+}

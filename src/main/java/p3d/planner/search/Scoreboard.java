@@ -1,0 +1,147 @@
+package p3d.planner.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import p3d.bounds.Bound;
+import p3d.bounds.Heads;
+import p3d.model.Level;
+import p3d.model.grid.Schedule;
+import p3d.planner.Engine;
+import p3d.planner.PlanOptions;
+import p3d.planner.Progress;
+import p3d.planner.SearchReport;
+
+/** The best schedule and the proofs so far, shared by the engines' threads. */
+final class Scoreboard {
+  private final List<Level> levels;
+  private final Comparator<Schedule> order;
+  private final Stopwatch watch;
+  private final Consumer<Progress> listener;
+  private final List<Progress> trace = new ArrayList<>();
+
+  /** For each level, the least that it can cost once the levels before it are at their best. */
+  private final Map<Level, Long> floors = new EnumMap<>(Level.class);
+
+  private volatile Schedule best;
+  private volatile Bound bound;
+  private volatile boolean optimal;
+  private volatile boolean impossible;
+  private double secondsToBest;
+  private double secondsToProof;
+
+  Scoreboard(Heads heads, Bound bound, Schedule draft, PlanOptions options, Stopwatch watch) {
+    this.bound = bound;
+    this.watch = watch;
+    levels = options.levels();
+    order = Schedule.order(levels);
+    listener = options.listener();
+    best = draft;
+    for (Level level : levels) {
+      floors.put(
+          level,
+          heads.grid().ventures().stream()
+              .mapToLong(venture -> heads.leastCost(venture, level))
+              .sum());
+    }
+    floors.put(Level.MAKESPAN, (long) bound.weeks());
+    changed();
+  }
+
+  List<Level> levels() {
+    return levels;
+  }
+
+  /** Returns the best schedule, which may still miss deadlines. */
+  Schedule best() {
+    return best;
+  }
+
+  /** Returns the bound that holds for every valid plan. */
+  Bound bound() {
+    return bound;
+  }
+
+  boolean isOptimal() {
+    return optimal;
+  }
+
+  boolean isImpossible() {
+    return impossible;
+  }
+
+  /** Keeps a schedule if it is the best so far. */
+  synchronized void offer(Schedule schedule) {
+    if (order.compare(schedule, best) < 0) {
+      best = schedule;
+      changed();
+    }
+  }
+
+  synchronized void raiseBound(Bound higher) {
+    if (higher.weeks() > bound.weeks()) {
+      bound = higher;
+      raiseFloor(Level.MAKESPAN, higher.weeks());
+    }
+  }
+
+  /** Records a proof that takes the levels before this one to be settled. */
+  synchronized void raiseFloor(Level level, long least) {
+    floors.merge(level, least, Math::max);
+    changed();
+  }
+
+  synchronized void proveImpossible() {
+    if (best.isValid()) {
+      throw new IllegalStateException("A portfolio with a valid plan was proven impossible");
+    }
+    impossible = true;
+  }
+
+  synchronized long floor(Level level) {
+    return floors.getOrDefault(level, 0L);
+  }
+
+  /** Returns the first level that is not proven, if any. */
+  synchronized Optional<Level> openLevel() {
+    return levels.stream()
+        .filter(level -> !best.isValid() || best.cost(level) != floor(level))
+        .findFirst();
+  }
+
+  synchronized boolean isSettled(Level level) {
+    return openLevel().map(open -> levels.indexOf(open) > levels.indexOf(level)).orElse(true);
+  }
+
+  synchronized SearchReport report(Engine engine, long moves, List<String> notes) {
+    return new SearchReport(
+        engine, optimal ? secondsToProof : watch.seconds(), secondsToBest, moves, trace, notes);
+  }
+
+  private void changed() {
+    Optional<Level> open = openLevel();
+    if (best.isValid()
+        && (best.weeks() < bound.weeks()
+            || (open.isPresent() && best.cost(open.get()) < floor(open.get())))) {
+      throw new IllegalStateException("A plan beats a proven bound");
+    }
+    Progress now = new Progress(watch.seconds(), best.isValid() ? best.weeks() : 0, bound.weeks());
+    if (!optimal && isSettled(Level.MAKESPAN)) {
+      secondsToProof = now.seconds();
+      optimal = true;
+    }
+    Progress last = trace.isEmpty() ? new Progress(0, -1, -1) : trace.get(trace.size() - 1);
+    if (last.makespanWeeks() != now.makespanWeeks()) {
+      secondsToBest = now.seconds();
+    }
+    if (last.makespanWeeks() != now.makespanWeeks()
+        || last.lowerBoundWeeks() != now.lowerBoundWeeks()) {
+      trace.add(now);
+      listener.accept(now);
+    }
+  }
+}
