@@ -1,6 +1,7 @@
 // The time axis that the views share: months, weeks, and the lines for today and the as-of day.
 
 const MOST_WEEKS_WITH_MONTHS = 130;
+const NARROW_WEEK = 27;
 
 const weeksIn = span => Array.from({length: span.to - span.from}, (_, index) => span.from + index);
 
@@ -15,7 +16,7 @@ const recentWeek = () => (weekOf(today()) < plan.weeks ? Math.max(0, weekOf(toda
 
 function axisHead(title, span) {
   const weeks = weeksIn(span).map(week =>
-    el('div.week', {role: 'columnheader', title: `${weekLabel(week)}, from ${longDate(7 * week)}`},
+    el('div.week', {role: 'columnheader', title: `Week ${week + 1}: ${weekLabel(week)}, from ${longDate(7 * week)}`},
       el('b', {}, dateOf(7 * week).getUTCDate()), el('small', {}, weekLabel(week).slice(-3))));
   const flags = moments(span).map(({look, text, style}) => el(`span.flag.${look}`, {style}, text));
   return [
@@ -31,7 +32,7 @@ function months(span) {
     const [year, month] = [dateOf(day).getUTCFullYear(), dateOf(day).getUTCMonth()];
     const next = Math.min(7 * span.to, Date.UTC(year, byYear ? 12 : month + 1) / DAY_MS - plan.epochDay);
     const text = byYear ? el('b', {}, year) : [el('b', {}, MONTHS[month]), el('small', {}, ` ${year}`)];
-    pieces.push(el('span.month', {style: stretch(day, next, span)}, el('span', {}, text)));
+    pieces.push(el(month === 0 && !byYear ? 'span.month.january' : 'span.month', {style: stretch(day, next, span)}, el('span', {}, text)));
     day = next;
   }
   return pieces;

@@ -1,6 +1,6 @@
 // One bar of the Gantt chart, with its dates and its team.
 
-const ROOM_FOR_TEAM = 0.22;
+const ROOM_FOR_TEAM = 0.17;
 
 /** The work is a project or a task. Dates are {look, text, day}. */
 function workBar(work, project, dates, span, onclick) {

@@ -6,7 +6,7 @@ function demandSheet({roles}) {
     rows: roles,
     rowHeight: 112,
     weeks: plan.weeks,
-    weekWidth: plan.people.length > 20 ? 40 : 28,
+    weekWidth: plan.people.length > 20 ? 40 : NARROW_WEEK,
     firstWeekInSight: recentWeek(),
     head: span => axisHead('Role, in hours a week', span),
     cells: demandRow,

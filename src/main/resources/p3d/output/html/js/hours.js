@@ -27,7 +27,7 @@ function hoursSheet(selection) {
     rows,
     rowHeight: 36,
     weeks: plan.weeks,
-    weekWidth: 28,
+    weekWidth: NARROW_WEEK,
     head: span => axisHead(grouping.title, span),
     cells: ({group, child}, span) =>
       (child ? seatRow(child, grouping.detail(child), span) : groupRow(group, seatsOf(group), grouping.mark, span)),

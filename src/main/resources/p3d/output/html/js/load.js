@@ -14,7 +14,7 @@ function loadSheet({people, seats}) {
     rows: people,
     rowHeight: 44,
     weeks: plan.weeks,
-    weekWidth: 28,
+    weekWidth: NARROW_WEEK,
     firstWeekInSight: recentWeek(),
     head: span => axisHead('Person and roles', span),
     cells: (person, span) => loadRow(person, seats, span),

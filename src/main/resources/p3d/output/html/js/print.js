@@ -2,12 +2,12 @@
 
 const MOST_PRINTED_ROWS = 4000;
 const MOST_PRINTED_CELLS = 120_000;
-const WEEKS_PER_PAGE = 40;
+const AXIS_PER_PAGE = 40 * NARROW_WEEK;
 
 function printedSheets(sheet) {
   const weeks = sheet.weeks ?? 0;
   const weekly = sheet.look.includes('weekly');
-  const parts = weekly ? Math.ceil(weeks / WEEKS_PER_PAGE) : 1;
+  const parts = weekly ? Math.ceil(weeks * sheet.weekWidth / AXIS_PER_PAGE) : 1;
   const length = Math.min(sheet.rows.length, MOST_PRINTED_ROWS, weekly ? Math.floor(MOST_PRINTED_CELLS / weeks) : Infinity);
   const frames = Array.from({length: parts}, (_, part) => {
     const span = {from: Math.ceil(weeks * part / parts), to: Math.ceil(weeks * (part + 1) / parts)};

@@ -29,9 +29,9 @@ function scheduleSheet({projects, tasks}) {
     legend: [
       legendKey('worked', 'Work'),
       legendKey('paused', 'Pause'),
-      legendKey('due', 'Due'),
-      legendKey('deadline', 'Deadline'),
-      legendKey('overdue', 'Late'),
+      projects.some(project => project.due !== undefined) && legendKey('due', 'Due'),
+      projects.some(project => project.deadline !== undefined) && legendKey('deadline', 'Deadline'),
+      projects.some(project => project.weeksLate) && legendKey('overdue', 'Late'),
       today() < 0 && el('span', {}, 'Today is before the plan'),
       today() >= 7 * scheduleWeeks() && el('span', {}, 'Today is after the plan'),
     ],
