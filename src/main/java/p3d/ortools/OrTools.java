@@ -1,7 +1,7 @@
 package p3d.ortools;
 
-import com.google.ortools.Loader;
 import com.google.ortools.init.OrToolsVersion;
+import java.io.IOException;
 import java.util.Optional;
 
 /** Loads OR-Tools once, on first need, and explains why if it cannot. */
@@ -16,11 +16,11 @@ public final class OrTools {
 
     private static Optional<String> load() {
       try {
-        Loader.loadNativeLibraries();
-        // The loader hides link errors, so only a native call shows that it worked.
+        NativeLibraries.load();
+        // OR-Tools' own loader hides link errors, so only a native call shows that it worked.
         OrToolsVersion.getMajorNumber();
         return Optional.empty();
-      } catch (LinkageError | RuntimeException e) {
+      } catch (LinkageError | IOException | RuntimeException e) {
         return Optional.of(
             "OR-Tools cannot load on "
                 + System.getProperty("os.name")
