@@ -1,7 +1,6 @@
 package p3d.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Map;
 import p3d.input.InputException;
 import p3d.model.Portfolio;
 import p3d.output.ComparisonWriter;
+import p3d.output.disk.Writable;
 import p3d.planner.Comparison;
 import p3d.planner.NoPlanException;
 import p3d.planner.PlanOptions;
@@ -70,12 +70,14 @@ final class CompareCommand extends Subcommand {
   int run(Console console) throws InputException, NoPlanException, IOException {
     Map<Path, Portfolio> portfolios = new LinkedHashMap<>();
     for (Path input : inputs) {
-      portfolios.put(input, read(input, console));
+      portfolios.put(input, readOneOfSeveral(input, console));
     }
     PlanOptions options =
         orBadInput(
             () -> {
-              Files.createDirectories(folder);
+              Writable.checkFolder(folder);
+              Writable.checkFile(folder.resolve("compare.csv"));
+              Writable.checkFile(folder.resolve("compare.html"));
               return flags.options(timeLimit).withCancellation(console.interrupt().watch());
             });
     List<Comparison.Run> runs = new ArrayList<>();

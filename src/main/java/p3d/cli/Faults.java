@@ -18,7 +18,11 @@ final class Faults {
     return Exit.BAD_INPUT;
   }
 
-  static int report(Exception fault, Console console) {
+  static int report(Throwable fault, Console console) {
+    if (fault instanceof OutOfMemoryError || fault.getCause() instanceof OutOfMemoryError) {
+      console.error("Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx4g.");
+      return Exit.FAULT;
+    }
     if (fault instanceof InputException) {
       console.error(String.valueOf(fault.getMessage()));
       return Exit.BAD_INPUT;
@@ -42,7 +46,7 @@ final class Faults {
   }
 
   /** The JDK's file faults often carry only a path as their message. */
-  static String describe(Exception fault) {
+  static String describe(Throwable fault) {
     return fault instanceof FileSystemException file && file.getReason() == null
         ? "Cannot use " + file.getFile() + " (" + file.getClass().getSimpleName() + ")."
         : String.valueOf(fault.getMessage());

@@ -40,6 +40,7 @@ public final class Main {
           Map.entry("init", InitCommand::new),
           Map.entry("generate", GenerateCommand::new),
           Map.entry("compare", CompareCommand::new),
+          Map.entry("benchmark", BenchmarkCommand::new),
           Map.entry("thesis", ThesisCommand::new),
           Map.entry("generate-completion", AutoComplete.GenerateCompletion::new));
 
@@ -50,7 +51,9 @@ public final class Main {
     Interrupt interrupt = Interrupt.onCtrlC();
     int code = Exit.FAULT;
     try {
-      code = run(args, Console.standard(interrupt));
+      Console console = Console.standard(interrupt);
+      Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Faults.report(fault, console));
+      code = run(args, console);
     } finally {
       interrupt.finish(code);
     }
@@ -72,15 +75,26 @@ public final class Main {
         line.addSubcommand(command.getKey(), created);
       }
     }
+    if (!known) {
+      Objects.requireNonNull(line.getSubcommands().get("generate-completion"))
+          .getCommandSpec()
+          .usageMessage()
+          .description("Prints a script that completes commands and flags in bash and zsh.")
+          .footer("%nExample:", "  source <(p3d generate-completion)");
+    }
     Converters.register(line);
     line.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false);
+    if (args.length == 0) {
+      line.usage(console.err());
+      console.flush();
+      return Exit.BAD_INPUT;
+    }
     line.setParameterExceptionHandler(Faults::usage);
     line.setExecutionExceptionHandler((fault, command, parsed) -> Faults.report(fault, console));
     try {
       return line.execute(args);
-    } catch (OutOfMemoryError e) {
-      console.error("Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx4g.");
-      return Exit.FAULT;
+    } catch (Error e) {
+      return Faults.report(e, console);
     } finally {
       console.flush();
     }

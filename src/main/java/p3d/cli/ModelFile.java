@@ -7,7 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import p3d.input.InputException;
+import p3d.output.disk.Writable;
 import p3d.planner.PlanResult;
 import p3d.planner.analysis.ModelExport;
 
@@ -17,17 +17,19 @@ final class ModelFile {
   private final boolean mps;
 
   /** Refuses, before the search, a file that cannot be the model's. */
-  ModelFile(Path file, Path input) throws InputException, IOException {
+  ModelFile(Path file, Path input) throws IOException {
     this.file = file;
     String name = file.toString().toLowerCase(Locale.ROOT);
     mps = name.endsWith(".mps");
     if (!mps && !name.endsWith(".lp")) {
-      throw new InputException(
+      throw new IllegalArgumentException(
           "--export-model needs a file that ends in .lp or .mps, not " + file + ".");
     }
     if (Files.isDirectory(file) || (Files.exists(file) && Files.isSameFile(file, input))) {
-      throw new InputException("--export-model cannot replace " + file + ".");
+      throw new IllegalArgumentException("--export-model cannot replace " + file + ".");
     }
+    Writable.checkFolder(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    Writable.checkFile(file);
   }
 
   /** Writes the model for plans no longer than the result, or notes why it cannot. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -87,7 +88,7 @@ final class PlanCommand extends Subcommand {
       names = "--as-of",
       order = 6,
       paramLabel = "DATE",
-      description = "With --from: the first day to plan again, such as 2027-01-04.")
+      description = "With --from: the first day to plan again, such as 2027-01-04 (today).")
   private @Nullable LocalDate asOf;
 
   @Option(
@@ -100,16 +101,19 @@ final class PlanCommand extends Subcommand {
   @Override
   int run(Console console) throws InputException, NoPlanException, IOException {
     BooleanSupplier interrupted = console.interrupt().watch();
-    if ((from == null) != (asOf == null)) {
-      throw new InputException(
-          "--from and --as-of go together: the earlier plan, and the first day to plan again.");
+    if (from == null && asOf != null) {
+      throw new InputException("--as-of needs --from, the earlier plan whose past is kept.");
+    }
+    if (formats.isEmpty()) {
+      throw new InputException("--format needs at least one format.");
     }
     Portfolio read = read(input, console);
     SavedPlan earlier = from == null ? null : PlanReader.read(from);
     PlanWriter writer =
         new PlanWriter(
             folder, EnumSet.copyOf(formats), from == null ? List.of(input) : List.of(input, from));
-    ModelFile model = modelFile == null ? null : new ModelFile(modelFile, input);
+    Path export = modelFile;
+    ModelFile model = export == null ? null : orBadInput(() -> new ModelFile(export, input));
     PlanOptions options =
         orBadInput(
             () -> {
@@ -122,12 +126,14 @@ final class PlanCommand extends Subcommand {
             });
     PlanResult result;
     try (ProgressLine progress = new ProgressLine(console)) {
-      LocalDate day = asOf;
       PlanOptions watched = options.withProgress(progress::show);
       result =
-          earlier == null || day == null
+          earlier == null
               ? Planner.plan(read, watched)
-              : orBadInput(() -> Planner.replan(read, earlier, day, watched));
+              : orBadInput(() -> Planner.replan(read, earlier, firstDay(console), watched));
+    }
+    if (interrupted.getAsBoolean()) {
+      console.note("Interrupted. Writing the best plan so far.");
     }
     result.search().notes().forEach(note -> console.note("Note: " + note));
     List<Path> written = new ArrayList<>(writer.write(result));
@@ -136,6 +142,15 @@ final class PlanCommand extends Subcommand {
     }
     console.say(PlanSummary.lines(result, written, console.isVerbose()));
     return Exit.DONE;
+  }
+
+  private LocalDate firstDay(Console console) {
+    if (asOf != null) {
+      return asOf;
+    }
+    LocalDate today = LocalDate.now(ZoneId.systemDefault());
+    console.note("Planning again from today, " + today + ". --as-of sets another day.");
+    return today;
   }
 
   /** The limit is for the whole run, so starting, reading and writing come off it. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import p3d.input.InputException;
 import p3d.input.PortfolioReader;
@@ -48,6 +49,17 @@ abstract class Subcommand implements Callable<Integer> {
 
   static Portfolio read(Path input, Console console) throws InputException {
     return PortfolioReader.read(input, note -> console.note("Note: " + note));
+  }
+
+  /** Reads as {@link #read} does, and says which input each fault and note is about. */
+  static Portfolio readOneOfSeveral(Path input, Console console) throws InputException {
+    String name = input.toString();
+    UnaryOperator<String> named = line -> line.startsWith(name + ":") ? line : name + ": " + line;
+    try {
+      return PortfolioReader.read(input, note -> console.note("Note: " + named.apply(note)));
+    } catch (InputException e) {
+      throw new InputException(e.faults().stream().map(named).toList());
+    }
   }
 
   /** Reports a refusal, or a place that cannot be written, as bad input. */

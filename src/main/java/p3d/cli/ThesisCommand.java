@@ -76,17 +76,20 @@ final class ThesisCommand extends Subcommand {
   int run(Console console) throws InputException, NoPlanException, IOException {
     List<Portfolio> portfolios = new ArrayList<>();
     for (Path input : inputs) {
-      portfolios.add(read(input, console));
+      portfolios.add(readOneOfSeveral(input, console));
     }
+    ThesisOptions options =
+        orBadInput(() -> new ThesisOptions(formulation, windows, backend, horizon, timeLimit));
     List<ThesisResult> results = new ArrayList<>();
     for (Portfolio portfolio : portfolios) {
-      console.note("Solving " + inputs.get(results.size()));
-      ThesisResult result =
-          orBadInput(
-              () ->
-                  ThesisSolver.solve(
-                      portfolio,
-                      new ThesisOptions(formulation, windows, backend, horizon, timeLimit)));
+      Path input = inputs.get(results.size());
+      console.note("Solving " + input);
+      ThesisResult result;
+      try {
+        result = ThesisSolver.solve(portfolio, options);
+      } catch (IllegalArgumentException refused) {
+        throw new InputException(input + ": " + refused.getMessage());
+      }
       result.notes().forEach(note -> console.note("Note: " + note));
       results.add(result);
     }
