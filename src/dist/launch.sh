@@ -32,7 +32,7 @@ with_lock() {
 
 # The cache holds OR-Tools' native libraries, and a class archive that fits one jar and one Java.
 is_prepared() {
-  [[ -f $stamp && ! $jar -nt $stamp && ! $jar -ot $stamp && $(<"$stamp") == "$java $jar" ]]
+  [[ -f $stamp && ! $jar -nt $stamp && ! $jar -ot $stamp && $(<"$stamp") == "$fitted" ]]
 }
 
 prepare() {
@@ -40,14 +40,17 @@ prepare() {
   [[ ! -t 2 ]] || echo "Preparing p3d to start quickly. This happens once." >&2
   rm -rf "$cache/native" "$cache/rehearsal" "$archive"
   # Java crashes on half an archive, so it gets its name last. Without one, p3d only starts slower.
-  if "$java" "${options[@]}" -XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit="$archive.part" \
-    -cp "$jar" p3d.cli.Rehearsal "$cache/rehearsal" </dev/null; then
+  local classes=$cache/classes.txt
+  if "$java" "${options[@]}" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$classes" \
+    -cp "$jar" p3d.cli.Rehearsal "$cache/rehearsal" </dev/null &&
+    "$java" -XX:-UsePerfData -Xshare:dump -XX:SharedClassListFile="$classes" \
+      -XX:SharedArchiveFile="$archive.part" -cp "$jar"; then
     mv -f "$archive.part" "$archive" || true
   elif (($? == 130)); then
     exit 130
   fi >/dev/null 2>&1
-  rm -rf "$cache/rehearsal" "$archive.part"
-  { echo "$java $jar" >"$stamp" && touch -r "$jar" "$stamp"; } 2>/dev/null || true
+  rm -rf "$cache/rehearsal" "$classes" "$archive.part"
+  { echo "$fitted" >"$stamp" && touch -r "$jar" "$stamp"; } 2>/dev/null || true
 }
 
 # launch JAR ARGUMENT...
@@ -56,6 +59,8 @@ launch() {
   shift
   local cache=${jar%/*}/cache
   local archive=$cache/classes.jsa stamp=$cache/prepared
+  local fitted
+  fitted="$jar $(ls -iL "$java")" # An update of Java changes its inode.
   local options=(-XX:-UsePerfData -Xlog:disable)
   local own="${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}"
   # The search makes much short-lived garbage. Java refuses two collectors, so the user's stands alone.

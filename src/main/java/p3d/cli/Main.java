@@ -48,6 +48,8 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    // Micrometer, under Timefold, warns through java.util.logging. This gives that no handlers.
+    System.setProperty("java.util.logging.config.class", Object.class.getName());
     Interrupt interrupt = Interrupt.onCtrlC();
     int code = Exit.FAULT;
     try {

@@ -95,12 +95,12 @@ public final class Benchmarker {
     } catch (RuntimeException e) {
       throw refusal(e);
     }
-    Path report;
     try {
-      report = benchmark.benchmark().toPath().resolve("index.html");
+      benchmark.benchmark();
     } catch (PlannerBenchmarkException e) {
       throw refusal(e);
     }
+    Path report = benchmark.getBenchmarkReport().getHtmlOverviewFile().toPath();
     OfflineReport.localise(report);
     List<Run> runs = new ArrayList<>();
     for (ProblemBenchmarkResult<?> problem :
