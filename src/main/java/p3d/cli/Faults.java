@@ -13,7 +13,14 @@ final class Faults {
   static int usage(CommandLine.ParameterException fault, String[] args) {
     CommandLine command = fault.getCommandLine();
     command.getErr().println(fault.getMessage());
-    CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
+    if (command.getParent() == null) {
+      command
+          .getErr()
+          .println(
+              "The commands are " + String.join(", ", command.getSubcommands().keySet()) + ".");
+    } else {
+      CommandLine.UnmatchedArgumentException.printSuggestions(fault, command.getErr());
+    }
     command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return Exit.BAD_INPUT;
   }
