@@ -4,8 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import p3d.model.Limits;
 import p3d.model.Project;
 import p3d.model.grid.Demand;
@@ -19,7 +17,6 @@ import p3d.model.text.Words;
  * Finds the pins, deadlines and shortages that rule out every plan and need no solver to be seen.
  */
 public final class Conflicts {
-  private static final int NAMES_SHOWN = 8;
 
   private final Heads heads;
   private final Grid grid;
@@ -49,32 +46,14 @@ public final class Conflicts {
   }
 
   private Optional<String> alone(Venture venture) {
-    if (venture.managers().isEmpty() && !grid.managers().isEmpty()) {
-      List<String> tied =
-          venture.project().pinnedPeople().stream()
-              .filter(
-                  name ->
-                      grid.managers().stream()
-                          .anyMatch(worker -> worker.person().name().equals(name)))
-              .toList();
-      return Optional.of(
-          venture.name()
-              + ": its pins name several holders of the role "
-              + grid.settings().managerRole()
-              + " ("
-              + Words.list(tied, NAMES_SHOWN)
-              + "), but only one may work on a project.");
+    Optional<String> team = TeamConflicts.find(grid, venture);
+    if (team.isPresent()) {
+      return team;
     }
     for (Job job : venture.jobs()) {
-      Optional<String> reason =
-          team(job)
-              .or(
-                  () ->
-                      heads.end(job) > grid.lastClock()
-                          ? Optional.of(nobodyAvailable(venture, job))
-                          : Optional.empty());
-      if (reason.isPresent()) {
-        return Optional.of(venture.name() + " / " + job.task().name() + ": " + reason.get());
+      if (heads.end(job) > grid.lastClock()) {
+        return Optional.of(
+            venture.name() + " / " + job.task().name() + ": " + nobodyAvailable(venture, job));
       }
     }
     if (heads.isPossible(venture)) {
@@ -87,54 +66,6 @@ public final class Conflicts {
             + ": with the fastest team on each task and no other work, it ends no sooner than "
             + day(heads.end(venture) - 1)
             + ".");
-  }
-
-  private Optional<String> team(Job job) {
-    List<String> pinned =
-        job.demands().stream()
-            .flatMap(demand -> demand.required().stream())
-            .map(worker -> worker.person().name())
-            .toList();
-    int limit = job.task().teamLimit(grid.settings());
-    if (pinned.stream().distinct().count() < pinned.size()) {
-      return Optional.of(
-          "its pins give one person two roles ("
-              + Words.list(pinned, NAMES_SHOWN)
-              + "), but a person takes one role in a task.");
-    }
-    int fewest = job.demands().stream().mapToInt(job::fewestSeats).sum();
-    if (fewest > job.seats()) {
-      String cause =
-          pinned.isEmpty()
-              ? "its roles"
-              : "its roles and pins (" + Words.list(pinned, NAMES_SHOWN) + ")";
-      return Optional.of(
-          cause
-              + " need "
-              + Words.count(fewest + (long) job.past().veterans().size(), "person")
-              + ", but Max people is "
-              + limit
-              + ".");
-    }
-    Set<Worker> everyone =
-        job.demands().size() == 1
-            ? Set.of()
-            : job.demands().stream()
-                .flatMap(demand -> demand.candidates().stream().limit(job.demands().size()))
-                .collect(Collectors.toSet());
-    if (!everyone.isEmpty()
-        && everyone.size() < job.demands().size()
-        && job.demands().stream().noneMatch(demand -> demand.candidates().isEmpty())) {
-      return Optional.of(
-          "it needs "
-              + job.demands().size()
-              + " roles, but only "
-              + Words.list(
-                  everyone.stream().map(worker -> worker.person().name()).sorted().toList(),
-                  NAMES_SHOWN)
-              + " can take them, and a person takes one role in a task.");
-    }
-    return Optional.empty();
   }
 
   private String nobodyAvailable(Venture venture, Job job) {
@@ -159,17 +90,30 @@ public final class Conflicts {
             + day(Math.min(from, grid.lastClock() - 1))
             + " on, and "
             + (names.isEmpty()
-                ? "only other managers than the project's own hold that role."
-                : "those who may do it ("
-                    + Words.list(names, NAMES_SHOWN)
-                    + ") have "
+                ? "only other managers than the project's own hold that role ("
+                    + TeamConflicts.names(demand.candidates())
+                    + ")."
+                : "a team from those who may do it ("
+                    + Words.list(names, TeamConflicts.NAMES_SHOWN)
+                    + ") can do "
+                    + (most > 0 ? "only " : "")
                     + hours(most)
-                    + " h before they leave or "
-                    + Limits.WEEKS
-                    + " weeks are over.");
+                    + (demand.candidates().stream()
+                            .allMatch(worker -> worker.person().until() != null)
+                        ? " h before they leave."
+                        : " h within the " + Limits.WEEKS + " weeks that p3d plans."));
       }
     }
-    return "someone pinned to it is never at work once it can start.";
+    List<Worker> gone =
+        job.demands().stream()
+            .flatMap(demand -> demand.required().stream())
+            .filter(worker -> worker.availability().mostSteps(from, grid.lastClock()) == 0)
+            .toList();
+    return TeamConflicts.names(gone)
+        + (gone.size() == 1 ? " is" : " are")
+        + " pinned to it, but cannot be booked from "
+        + day(Math.min(from, grid.lastClock() - 1))
+        + " on, when it can start.";
   }
 
   private Conflict shortage(Overload overload) {
@@ -189,13 +133,12 @@ public final class Conflicts {
             + " is short by "
             + hours(overload.work() - overload.supply())
             + " h: "
-            + Words.list(names, NAMES_SHOWN)
-            + " need "
+            + Words.list(names, TeamConflicts.NAMES_SHOWN)
+            + (names.size() == 1 ? " needs " : " need ")
             + hours(overload.work())
             + " h from "
             + day(overload.from())
-            + " to "
-            + day(overload.to() - 1)
+            + (overload.to() == grid.lastClock() ? " on" : " to " + day(overload.to() - 1))
             + ", and there are only "
             + hours(overload.supply())
             + " h.");

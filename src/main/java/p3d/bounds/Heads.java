@@ -18,7 +18,7 @@ public final class Heads {
     end = new int[grid.jobCount()];
     FastestTeams teams = new FastestTeams(grid);
     for (Venture venture : grid.ventures()) {
-      boolean unmanageable = venture.managers().isEmpty() && !grid.managers().isEmpty();
+      boolean unstaffable = TeamConflicts.find(grid, venture).isPresent();
       for (Job job : venture.jobs()) {
         int ready = job.release();
         int notBefore = 0;
@@ -29,7 +29,7 @@ public final class Heads {
         }
         start[job.index()] = Math.min(ready, grid.lastClock());
         end[job.index()] =
-            unmanageable
+            unstaffable
                 ? Venture.NEVER
                 : Math.max(notBefore, teams.earliestEnd(venture, job, start(job)));
       }

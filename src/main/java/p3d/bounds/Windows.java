@@ -2,10 +2,12 @@ package p3d.bounds;
 
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
+import p3d.model.grid.Demand;
 import p3d.model.grid.Grid;
 import p3d.model.grid.Job;
 import p3d.model.grid.Link;
 import p3d.model.grid.Venture;
+import p3d.model.grid.Worker;
 
 /** The stretch of the clock in which each job must lie, once each project has a latest end. */
 public final class Windows {
@@ -26,7 +28,7 @@ public final class Windows {
     for (Venture venture : grid.ventures()) {
       int limit =
           Math.min(Math.min(venture.deadline(), endBy.applyAsInt(venture)), grid.lastClock());
-      venture.jobs().forEach(job -> latestEnd[job.index()] = limit);
+      venture.jobs().forEach(job -> latestEnd[job.index()] = whileAnyoneIsLeft(job, limit));
       for (int position = venture.jobs().size() - 1; position >= 0; position--) {
         Job job = venture.jobs().get(position);
         latestStart[job.index()] =
@@ -41,6 +43,20 @@ public final class Windows {
         }
       }
     }
+  }
+
+  /** Shortens a limit to the last step at which any of a job's candidates can work. */
+  private static int whileAnyoneIsLeft(Job job, int limit) {
+    int last = 0;
+    for (Demand demand : job.demands()) {
+      for (Worker worker : demand.candidates()) {
+        last = Math.max(last, worker.availability().end());
+        if (last >= limit) {
+          return limit;
+        }
+      }
+    }
+    return last;
   }
 
   /** Returns the windows of a plan that takes at most so many weeks. */

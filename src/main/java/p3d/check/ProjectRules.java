@@ -63,7 +63,7 @@ final class ProjectRules {
   private void leftOut() {
     if (!project.optional()) {
       timetable.report(Rule.EFFORT, project.name() + " is left out, but is not optional");
-    } else if (!coming.isEmpty()) {
+    } else if (coming.stream().anyMatch(timetable::isFresh)) {
       timetable.report(Rule.EFFORT, project.name() + " is left out, but has work");
     }
   }

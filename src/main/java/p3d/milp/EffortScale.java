@@ -1,8 +1,5 @@
 package p3d.milp;
 
-import java.util.Arrays;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import p3d.model.grid.Trade;
 
 /**
@@ -21,18 +18,21 @@ final class EffortScale {
             .mapToDouble(worker -> trade.rate(worker.index()))
             .distinct()
             .toArray();
-    OptionalInt least =
-        IntStream.rangeClosed(1, MOST)
-            .filter(
-                factor ->
-                    Arrays.stream(rates)
-                        .allMatch(
-                            rate ->
-                                Math.abs(rate * factor - Math.rint(rate * factor))
-                                    <= 1e-14 * rate * factor))
-            .findFirst();
-    scale = least.orElse(MOST);
-    exact = least.isPresent();
+    int least = 1;
+    while (least <= MOST && !makesWhole(least, rates)) {
+      least++;
+    }
+    scale = Math.min(least, MOST);
+    exact = least <= MOST;
+  }
+
+  private static boolean makesWhole(int scale, double[] rates) {
+    for (double rate : rates) {
+      if (Math.abs(rate * scale - Math.rint(rate * scale)) > 1e-14 * rate * scale) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Rounding up keeps every valid plan in the model; rounding down keeps every invalid one out. */

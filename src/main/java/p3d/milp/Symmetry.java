@@ -69,7 +69,7 @@ final class Symmetry {
       }
       List<?> jobs =
           venture.jobs().stream()
-              .map(job -> List.of(job.task(), job.release(), windows.latestEnd(job)))
+              .map(job -> List.of(job.task(), job.links(), job.release(), windows.latestEnd(job)))
               .toList();
       ProjectVariables before =
           lastAlike.put(

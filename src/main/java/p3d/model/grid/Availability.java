@@ -17,6 +17,7 @@ public final class Availability {
   private final int maxTasks;
   private final int begunWeek;
   private final int begunTasks;
+  private final int end;
 
   /**
    * @param now the clock from which work can be planned
@@ -41,15 +42,25 @@ public final class Availability {
         (int) begun.stream().map(slot -> List.of(slot.project(), slot.task())).distinct().count();
     for (Slot slot : begun) {
       int start = calendar.clockAt(slot.date(), slot.from());
-      int end = calendar.clockAt(slot.date(), slot.to());
-      Bits.set(open, start, end, false);
-      room[begunWeek] = (short) Math.max(0, room[begunWeek] - (end - start));
+      int stop = calendar.clockAt(slot.date(), slot.to());
+      Bits.set(open, start, stop, false);
+      room[begunWeek] = (short) Math.max(0, room[begunWeek] - (stop - start));
     }
     for (int week = 0; week < Limits.WEEKS; week++) {
       room[week] =
           (short) Math.min(room[week], openSteps(week * weekSteps, (week + 1) * weekSteps));
       roomBefore[week + 1] = roomBefore[week] + room[week];
     }
+    int last = Limits.WEEKS * weekSteps;
+    while (last > 0 && (room[(last - 1) / weekSteps] == 0 || !isOpen(last - 1))) {
+      last--;
+    }
+    end = last;
+  }
+
+  /** Returns the clock at the end of the last step that can be booked, or 0 if none can. */
+  public int end() {
+    return end;
   }
 
   /** Returns a copy of the steps at which the person is present and has no fixed work. */

@@ -39,12 +39,24 @@ public record Venture(
     return project.optional();
   }
 
-  /** Names a manager for the case that none works on it: the former one, else each in turn. */
+  /**
+   * Names a manager for the case that none works on it: the former one, else each in turn, passing
+   * over leavers.
+   */
   public int idleManager() {
     if (managers.stream().anyMatch(worker -> worker.index() == formerManager)) {
       return formerManager;
     }
-    return managers.isEmpty() ? Assignment.NOBODY : managers.get(index % managers.size()).index();
+    Worker staying = null;
+    for (int turn = 0;
+        turn < managers.size() && (staying == null || staying.person().until() != null);
+        turn++) {
+      Worker next = managers.get((index + turn) % managers.size());
+      if (staying == null || next.availability().end() > staying.availability().end()) {
+        staying = next;
+      }
+    }
+    return staying == null ? Assignment.NOBODY : staying.index();
   }
 
   /** Returns all its work, whatever the role. */

@@ -69,7 +69,9 @@ final class VentureBuilder {
         project,
         List.copyOf(jobs),
         managers(),
-        formerManager == null ? Assignment.NOBODY : formerManager.index(),
+        formerManager == null || formerManager.availability().end() == 0
+            ? Assignment.NOBODY
+            : formerManager.index(),
         endOf(project.lastDay(grid.settings())),
         endOf(project.due()),
         project.earliestStart() == null ? 0 : calendar.clockAt(project.start()),

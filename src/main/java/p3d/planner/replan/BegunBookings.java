@@ -96,14 +96,13 @@ final class BegunBookings {
   }
 
   private boolean stillStands(Slot slot, Project project) {
-    LocalDate deadline = project.deadline();
+    LocalDate deadline = project.lastDay(portfolio.settings());
     Task task =
         project.tasks().stream()
             .filter(each -> each.name().equals(slot.task()))
             .findFirst()
             .orElse(null);
     if (task == null
-        || project.optional()
         || history.released().contains(slot.person())
         || slot.to() * calendar.stepsPerHour() > calendar.daySteps()
         || slot.date().isBefore(project.firstDay())
@@ -113,9 +112,25 @@ final class BegunBookings {
     boolean wanted =
         task.needs().stream()
             .anyMatch(need -> need.role().equals(slot.role()) && need.remaining() == null);
-    return wanted
-        && project.tasks().stream().noneMatch(each -> each.lagHours() < 0)
-        && nothingLeftBefore(project, task);
+    return wanted && !isOverlapped(slot, project) && nothingLeftBefore(project, task);
+  }
+
+  /**
+   * Only work that is planned afresh can be overlapped, so fixing this slot could delay the task
+   * that follows.
+   */
+  private boolean isOverlapped(Slot slot, Project project) {
+    Set<String> overlapping =
+        project.tasks().stream()
+            .filter(task -> task.lagHours() < 0 && task.after().contains(slot.task()))
+            .map(Task::name)
+            .collect(Collectors.toSet());
+    return !overlapping.isEmpty()
+        && history.formerFuture().stream()
+            .takeWhile(other -> !other.date().isAfter(slot.date()))
+            .anyMatch(
+                other ->
+                    other.project().equals(slot.project()) && overlapping.contains(other.task()));
   }
 
   private boolean nothingLeftBefore(Project project, Task task) {

@@ -11,11 +11,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import p3d.check.PlanChecker;
 import p3d.model.History;
 import p3d.model.Limits;
 import p3d.model.Need;
 import p3d.model.NeedId;
 import p3d.model.Person;
+import p3d.model.Plan;
 import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.model.SavedPlan;
@@ -79,10 +81,28 @@ public final class Replan {
         new WorkCalendar(
             portfolio.withHistory(
                 new History(weekOne, asOf, past, done, Set.of(), Map.of(), List.of())));
+    Set<String> released = released(calendar);
+    History history = completed(weekOne, done, released);
+    // Those with an Until keep their seats for as long as the earlier plan can stand.
+    boolean anyLeaver = false;
+    for (Person person : portfolio.people()) {
+      anyLeaver |= person.until() != null && released.add(person.name());
+    }
+    return anyLeaver && !stillStands(history) ? completed(weekOne, done, released) : history;
+  }
+
+  private History completed(LocalDate weekOne, Map<NeedId, Double> done, Set<String> released) {
     History open =
-        new History(
-            weekOne, asOf, past, done, released(calendar), earlier.plan().managers(), future);
+        new History(weekOne, asOf, past, done, released, earlier.plan().managers(), future);
     return new BegunBookings(portfolio.withHistory(open), open).completed();
+  }
+
+  private boolean stillStands(History history) {
+    List<Slot> slots =
+        Stream.concat(history.fixed().stream(), history.formerFuture().stream()).toList();
+    Plan same =
+        new Plan(history.weekOne(), earlier.plan().managers(), earlier.plan().leftOut(), slots);
+    return PlanChecker.check(portfolio.withHistory(history), same).isEmpty();
   }
 
   private void refuseMismatch() {
@@ -157,13 +177,18 @@ public final class Replan {
   private Set<String> released(WorkCalendar calendar) {
     History before = earlier.history();
     Set<String> released = new TreeSet<>(before == null ? Set.of() : before.released());
+    for (Slot slot : future) {
+      Person manager = people.get(earlier.plan().managers().getOrDefault(slot.project(), ""));
+      if (manager != null && manager.until() != null && manager.until().isBefore(asOf)) {
+        released.add(manager.name());
+      }
+    }
     for (Slot slot : earlier.plan().timetable()) {
       Person person = people.get(slot.person());
       boolean absent =
           person != null && !slot.date().isBefore(asOf) && !calendar.isPresent(person, slot.date());
       if (person == null
           || absent
-          || person.until() != null
           || person.weeklyHours() == 0
           || !person.holds(slot.role())
           || isOverruled(person, slot)) {

@@ -5,13 +5,17 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import p3d.bounds.Conflict;
+import p3d.model.Limits;
 import p3d.model.Portfolio;
 import p3d.model.Project;
+import p3d.model.Settings;
 import p3d.model.grid.Schedule;
 import p3d.model.text.Words;
 import p3d.planner.Engine;
@@ -35,9 +39,12 @@ final class Diagnosis {
     if (!failed.isImpossible()) {
       lines.add(
           "No valid plan was found"
-              + (options.engine() == Engine.DRAFT
-                  ? " by the draft; try --engine auto."
-                  : " in time, though one may exist; try a longer --time-limit."));
+              + switch (options.engine()) {
+                case DRAFT -> " by the draft, though one may exist; try --engine auto.";
+                case TIMEFOLD ->
+                    " in time, though one may exist; try --engine auto, which can also prove that none does.";
+                case MILP, AUTO -> " in time, though one may exist; try a longer --time-limit.";
+              });
       nearestMiss(failed.best());
       return lines;
     }
@@ -108,17 +115,61 @@ final class Diagnosis {
                 + ")");
       }
     }
-    String rules =
-        "one manager, one role in a task, team sizes, tasks per week and minimum bookings";
-    return new Conflict(
-        projects,
-        parts.isEmpty()
-            ? "The work does not fit the time that people have, given " + rules + "."
-            : "These cannot all be kept, given "
-                + rules
-                + ": "
-                + Words.list(parts, MOST_LINES)
-                + ".");
+    String what =
+        switch (parts.size()) {
+          case 0 ->
+              "The work of "
+                  + Words.list(projects.stream().map(Project::name).toList(), MOST_LINES)
+                  + " cannot all be staffed.";
+          case 1 -> "No plan keeps " + parts.get(0) + ".";
+          default -> "These cannot all be kept: " + Words.list(parts, MOST_LINES) + ".";
+        };
+    return new Conflict(projects, what + settingsInTheWay(core));
+  }
+
+  /** Names each setting without whose limit there would be a plan. */
+  private String settingsInTheWay(Portfolio impossible) {
+    Settings now = impossible.settings();
+    int people = now.maxPeoplePerTask();
+    int tasks = now.maxTasksPerWeek();
+    double hours = now.minBookingHours();
+    List<String> changes =
+        Stream.of(
+                Map.entry(
+                    "Max people per task above " + people,
+                    withLimits(impossible, Limits.PEOPLE, tasks, hours)),
+                Map.entry(
+                    "Max tasks per week above " + tasks,
+                    withLimits(impossible, people, Limits.TASKS, hours)),
+                Map.entry(
+                    "Min booking hours below " + Words.number(hours),
+                    withLimits(impossible, people, tasks, 0)))
+            .filter(change -> !watch.isUp() && attempt(change.getValue()).best().isValid())
+            .map(Map.Entry::getKey)
+            .toList();
+    return changes.isEmpty() ? "" : " It would take " + String.join(", or ", changes) + ".";
+  }
+
+  private static Portfolio withLimits(Portfolio portfolio, int people, int tasks, double hours) {
+    Settings old = portfolio.settings();
+    Settings settings =
+        new Settings(
+            old.planStart(),
+            old.planEnd(),
+            old.managerRole(),
+            people,
+            tasks,
+            hours,
+            old.dayHours(),
+            old.workDays(),
+            old.preferFallback());
+    return new Portfolio(
+        portfolio.people(),
+        portfolio.projects(),
+        portfolio.leave(),
+        settings,
+        portfolio.thesisIds(),
+        portfolio.history());
   }
 
   /** Brings each dropped deadline back as early as a plan allows. */
@@ -154,12 +205,16 @@ final class Diagnosis {
         dates.add(project.name() + " moves to " + date);
       }
     }
+    if (dates.isEmpty()) {
+      return;
+    }
     lines.add(
         "A plan exists if the deadline of "
             + String.join(", and that of ", dates)
-            + (proven
-                ? ". That is the earliest date that works."
-                : ". That is the earliest date found."));
+            + (dates.size() == 1
+                ? ". That is the earliest date "
+                : ". Taken in this order, each is the earliest date ")
+            + (proven ? "that works." : "found."));
   }
 
   /** The best schedule keeps every rule but the deadlines, so its own dates would work. */

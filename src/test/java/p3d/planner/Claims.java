@@ -1,0 +1,173 @@
+package p3d.planner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import p3d.bounds.Heads;
+import p3d.bounds.Windows;
+import p3d.bounds.WorkloadBound;
+import p3d.milp.RoleLp;
+import p3d.model.History;
+import p3d.model.Level;
+import p3d.model.Plan;
+import p3d.model.Portfolio;
+import p3d.model.Slot;
+import p3d.model.grid.Grid;
+import p3d.model.grid.Job;
+import p3d.model.grid.Schedule;
+import p3d.model.grid.Venture;
+import p3d.ortools.OrTools;
+import p3d.planner.search.Goal;
+import p3d.planner.search.Search;
+
+/**
+ * Holds all that p3d claims about a tiny portfolio against the plans that exhaustive search finds.
+ */
+final class Claims {
+  private final Portfolio portfolio;
+  private final Exhaustive exhaustive;
+  private final Heads heads;
+  private final List<Plan> known;
+  private final List<Run> runs = new ArrayList<>();
+
+  private record Run(Way way, List<Level> levels, Search search) {
+    @Override
+    public String toString() {
+      return way + " for " + levels.get(0);
+    }
+  }
+
+  Claims(Portfolio portfolio) {
+    this.portfolio = portfolio;
+    heads = new Heads(new Grid(portfolio));
+    exhaustive = new Exhaustive(portfolio);
+    known = new ArrayList<>(exhaustive.plans());
+  }
+
+  /**
+   * Runs the engines, and asserts that no valid plan refutes any bound or proof. The seed picks the
+   * objective.
+   */
+  void verify(long seed) throws NoPlanException {
+    List<Level> fronts =
+        List.of(
+            Level.VALUE_LEFT_OUT, Level.LATENESS, Level.MAKESPAN, Level.FLOW, Level.VALUE_LEFT_OUT);
+    Level front = fronts.get(Math.floorMod(seed, fronts.size()));
+    // Timefold is slow to start, so it runs on some seeds only.
+    for (Way way :
+        seed % 8 == 0 ? List.of(Way.values()) : List.of(Way.DRAFT, Way.CP_SAT, Way.SCIP)) {
+      PlanOptions options =
+          front == Level.VALUE_LEFT_OUT ? way.options() : way.options().withObjective(front);
+      Search search =
+          new Search(
+              portfolio, options.withMoveLimit(60), seed % 3 == 0 ? Goal.BEST_PLAN : Goal.PROOF);
+      runs.add(new Run(way, options.levels(), search));
+      if (search.best().isValid()) {
+        Plan plan = search.result().plan();
+        assertCostsAgree(search.best(), plan);
+        known.add(plan);
+      }
+    }
+    runs.forEach(this::assertUnrefuted);
+    known.stream().distinct().forEach(this::assertWithinBounds);
+    known.forEach(this::assertSearchMissedNothing);
+  }
+
+  /**
+   * Returns the runs of the exact model that ended with neither a proven plan nor a proof that none
+   * exists.
+   */
+  List<String> undecided() {
+    return runs.stream()
+        .filter(
+            run -> run.way().isExact() && !run.search().isOptimal() && !run.search().isImpossible())
+        .map(Run::toString)
+        .toList();
+  }
+
+  private void assertCostsAgree(Schedule schedule, Plan plan) {
+    assertThat(
+            new Exhaustive.Cost(
+                schedule.cost(Level.VALUE_LEFT_OUT) / 1000.0,
+                schedule.cost(Level.LATENESS) / 1000.0,
+                schedule.weeks(),
+                schedule.cost(Level.FLOW) / 1000.0))
+        .as("the engine's own costs")
+        .isEqualTo(cost(plan));
+  }
+
+  private void assertUnrefuted(Run run) {
+    Search search = run.search();
+    if (search.isImpossible()) {
+      assertThat(known).as("%s proves that there is no plan", run).isEmpty();
+    }
+    for (Plan plan : known) {
+      assertThat(search.bound().weeks())
+          .as("the bound of %s, against %s", run, plan)
+          .isLessThanOrEqualTo(plan.makespanWeeks());
+      if (search.isOptimal()) {
+        Exhaustive.Cost claimed = cost(search.best().toPlan());
+        assertThat(Exhaustive.Cost.order(run.levels()).compare(claimed, cost(plan)))
+            .as("%s proves %s, against %s of %s", run, claimed, cost(plan), plan)
+            .isNotPositive();
+      }
+    }
+  }
+
+  private void assertWithinBounds(Plan plan) {
+    Grid grid = heads.grid();
+    int weeks = plan.makespanWeeks();
+    Windows windows = Windows.within(heads, weeks);
+    History history = portfolio.history();
+    for (Venture venture : grid.ventures()) {
+      for (Job job : plan.leftOut().contains(venture.name()) ? List.<Job>of() : venture.jobs()) {
+        List<Slot> slots =
+            plan.timetable().stream()
+                .filter(
+                    slot ->
+                        slot.project().equals(venture.name())
+                            && slot.task().equals(job.task().name()))
+                .filter(slot -> history == null || !history.fixed().contains(slot))
+                .toList();
+        int start =
+            slots.stream()
+                .mapToInt(slot -> grid.calendar().clockAt(slot.date(), slot.from()))
+                .min()
+                .orElseThrow();
+        int end =
+            slots.stream()
+                .mapToInt(slot -> grid.calendar().clockAt(slot.date(), slot.to()))
+                .max()
+                .orElseThrow();
+        String task = venture.name() + " / " + job.task().name();
+        assertThat(start)
+            .as("the start of %s in %s", task, plan)
+            .isGreaterThanOrEqualTo(windows.earliestStart(job))
+            .isLessThanOrEqualTo(windows.latestStart(job));
+        assertThat(end)
+            .as("the end of %s in %s", task, plan)
+            .isGreaterThanOrEqualTo(windows.earliestEnd(job))
+            .isLessThanOrEqualTo(windows.latestEnd(job));
+      }
+    }
+    assertThat(new WorkloadBound(heads).overload(windows)).as("an overload in %s", plan).isEmpty();
+    assertThat(OrTools.fault()).isEmpty();
+    assertThat(new RoleLp(heads).test(weeks, () -> false).filter(RoleLp.Verdict::refuted))
+        .as("the LP, against %s", plan)
+        .isEmpty();
+  }
+
+  /** Tests the test: an engine's plan that the exhaustive search should have matched. */
+  private void assertSearchMissedNothing(Plan plan) {
+    if (exhaustive.covers(plan.makespanWeeks())) {
+      assertThat(exhaustive.plans())
+          .as("exhaustive search, against %s", plan)
+          .anyMatch(other -> cost(other).isNowhereAbove(cost(plan)));
+    }
+  }
+
+  private Exhaustive.Cost cost(Plan plan) {
+    return Exhaustive.Cost.of(portfolio, plan);
+  }
+}

@@ -1,0 +1,166 @@
+package p3d.planner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static p3d.Portfolios.MANAGER;
+import static p3d.Portfolios.day;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import p3d.Portfolios;
+
+/** What a planner is told when no plan exists. */
+class ImpossibleTest {
+  private final Portfolios ann = Portfolios.portfolio().person("Ann", "Dev");
+
+  private static String reasons(Way way, Portfolios portfolio) {
+    NoPlanException failure =
+        catchThrowableOfType(NoPlanException.class, () -> way.plan(portfolio));
+    assertThat(failure).isNotNull().matches(NoPlanException::isProven);
+    return String.valueOf(failure.getMessage());
+  }
+
+  /**
+   * Asserts that the date given for the last project works, and that the work day before does not.
+   */
+  private static void assertEarliestDate(Way way, Portfolios portfolio, LocalDate date)
+      throws NoPlanException {
+    assertThat(reasons(way, portfolio))
+        .contains("moves to " + date + ". That is the earliest date that works.");
+    assertThat(Way.CP_SAT.plan(portfolio.deadline(date)).plan().timetable()).isNotEmpty();
+    assertThat(
+            reasons(
+                Way.CP_SAT,
+                portfolio.deadline(
+                    date.minusDays(date.getDayOfWeek() == DayOfWeek.MONDAY ? 3 : 1))))
+        .contains("moves to " + date);
+  }
+
+  @OnEveryEngine
+  void aDeadlineThatAProjectMissesOnItsOwn(Way way) throws NoPlanException {
+    ann.project("P").deadline(day(2, 5)).task("A", "Dev", 100);
+    assertThat(reasons(way, ann)).contains("P cannot meet its deadline of 2027-01-15");
+    assertEarliestDate(way, ann, day(3, 3));
+  }
+
+  @OnEveryEngine
+  void aRoleThatIsShort(Way way) throws NoPlanException {
+    ann.project("P")
+        .deadline(day(2, 3))
+        .task("A", "Dev", 48)
+        .project("Q")
+        .deadline(day(2, 5))
+        .task("A", "Dev", 40);
+    assertThat(reasons(way, ann))
+        .contains("Dev is short by 8 h", "P (deadline 2027-01-13)", "Q (deadline 2027-01-15)");
+    assertEarliestDate(way, ann, day(3, 1));
+  }
+
+  @Test
+  void aPinnedPersonWhoIsShort() {
+    ann.person("Bob", "Dev")
+        .project("P")
+        .deadline(day(1, 5))
+        .task("A", "Dev", 30)
+        .people("Ann")
+        .project("Q")
+        .deadline(day(1, 5))
+        .task("A", "Dev", 30)
+        .people("Ann");
+    assertThat(reasons(Way.DRAFT, ann)).contains("Ann is short by 20 h");
+  }
+
+  private Portfolios oneTaskAWeek() {
+    return ann.maxTasksPerWeek(1)
+        .project("Loose")
+        .deadline(day(9, 5))
+        .task("A", "Dev", 8)
+        .project("P")
+        .deadline(day(1, 4))
+        .task("A", "Dev", 8)
+        .project("Q")
+        .deadline(day(1, 5))
+        .task("A", "Dev", 8);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CP_SAT", "SCIP", "AUTO"})
+  void onlyTheDeadlinesThatConflictAreNamed(Way way) throws NoPlanException {
+    Portfolios portfolio = oneTaskAWeek();
+    assertThat(reasons(way, portfolio))
+        .contains("the deadline of P", "the deadline of Q", "Max tasks per week")
+        .doesNotContain("Loose");
+    assertEarliestDate(way, portfolio, day(2, 1));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DRAFT", "TIMEFOLD"})
+  void aSearchThatOnlyFailedClaimsNoProof(Way way) {
+    NoPlanException failure =
+        catchThrowableOfType(NoPlanException.class, () -> way.plan(oneTaskAWeek()));
+    assertThat(failure.isProven()).isFalse();
+    assertThat(failure).hasMessageContainingAll("--engine auto", "A plan exists if");
+  }
+
+  @OnEveryEngine
+  void pinsOfTwoManagers(Way way) {
+    ann.person("Max", MANAGER)
+        .person("Mia", MANAGER, "Dev")
+        .project("P")
+        .manager("Max")
+        .task("A", "Dev", 8)
+        .people("Mia");
+    assertThat(reasons(way, ann)).contains("P: its pins", "Max, Mia");
+  }
+
+  @Test
+  void morePinsThanSeats() {
+    ann.person("Bob", "Dev").project("P").task("A", "Dev", 16).people("Ann", "Bob").maxPeople(1);
+    assertThat(reasons(Way.DRAFT, ann)).contains("P / A", "Ann, Bob", "Max people is 1");
+  }
+
+  @Test
+  void twoRolesAndOnePersonForBoth() {
+    assertThat(
+            reasons(
+                Way.DRAFT,
+                Portfolios.portfolio()
+                    .person("Ann", "Dev", "Test")
+                    .project("P")
+                    .task("A", "Dev", 8)
+                    .alsoNeeds("Test", 8)))
+        .contains("P / A", "only Ann");
+  }
+
+  @Test
+  void twoRolesThatOnlyTwoManagersHold() {
+    Portfolios managers =
+        Portfolios.portfolio()
+            .person("Max", MANAGER, "Dev")
+            .person("Mia", MANAGER, "Test")
+            .project("P")
+            .task("A", "Dev", 8)
+            .task("B", "Test", 8);
+    assertThat(reasons(Way.DRAFT, managers)).contains("P: ", "Max", "Mia", "only one");
+  }
+
+  @Test
+  void theOnlyHolderLeaves() {
+    assertThat(reasons(Way.DRAFT, ann.until(day(1, 5)).project("P").task("A", "Dev", 50)))
+        .contains("Dev is short by 10 h", "Ann");
+  }
+
+  @Test
+  void aPinnedPersonHasLeft() {
+    ann.person("Bob", "Dev")
+        .until(day(1, 5))
+        .project("P")
+        .start(day(2, 1))
+        .task("A", "Dev", 8)
+        .people("Ann", "Bob");
+    assertThat(reasons(Way.DRAFT, ann)).contains("P / A: Bob is pinned to it");
+  }
+}
