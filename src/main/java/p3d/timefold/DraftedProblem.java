@@ -1,6 +1,8 @@
 package p3d.timefold;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import p3d.bounds.Conflict;
 import p3d.bounds.Conflicts;
 import p3d.bounds.Heads;
@@ -39,10 +41,21 @@ public final class DraftedProblem {
     draft = new Drafter(heads, scarcity, aim.levels()).draft(() -> false);
   }
 
-  /** Returns a start for one run, since runs cannot share a {@link Round}. */
-  public PlannedPortfolio newStart() {
+  /**
+   * Returns a start for one run, since runs cannot share a {@link Round}.
+   *
+   * @param onShorter gets the weeks of each shorter valid plan, which may not have the best score
+   */
+  public PlannedPortfolio newStart(IntConsumer onShorter) {
+    Consumer<Schedule> ifValid =
+        schedule -> {
+          if (schedule.isValid()) {
+            onShorter.accept(schedule.weeks());
+          }
+        };
+    ifValid.accept(draft);
     return new PlannedPortfolio(
-        new Round(draft.grid(), scarcity, aim, shorter -> {}), draft.assignments());
+        new Round(draft.grid(), scarcity, aim, ifValid), draft.assignments());
   }
 
   public int draftWeeks() {

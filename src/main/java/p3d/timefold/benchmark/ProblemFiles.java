@@ -5,12 +5,17 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import p3d.timefold.DraftedProblem;
 import p3d.timefold.PlannedPortfolio;
 
-/** Hands the benchmarker its problems, and keeps the length of each run's plan. */
+/** Hands the benchmarker its problems, and keeps the length of each run's shortest plan. */
 public final class ProblemFiles implements SolutionFileIO<PlannedPortfolio> {
   static final String EXTENSION = "weeks";
+
+  /** The benchmarker reads, solves and writes each run on one thread. */
+  private final Map<Thread, Integer> fewestWeeks = new ConcurrentHashMap<>();
 
   /**
    * The benchmarker makes its reader by reflection and gives it only a file, so the file carries
@@ -38,13 +43,17 @@ public final class ProblemFiles implements SolutionFileIO<PlannedPortfolio> {
 
   @Override
   public PlannedPortfolio read(File file) {
-    return ((Loaded) file).problem.newStart();
+    Thread run = Thread.currentThread();
+    fewestWeeks.remove(run);
+    return ((Loaded) file).problem.newStart(weeks -> fewestWeeks.merge(run, weeks, Math::min));
   }
 
   @Override
   public void write(PlannedPortfolio solution, File file) {
+    int weeks =
+        fewestWeeks.merge(Thread.currentThread(), DraftedProblem.weeksOf(solution), Math::min);
     try {
-      Files.writeString(file.toPath(), DraftedProblem.weeksOf(solution) + "\n");
+      Files.writeString(file.toPath(), weeks + "\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
