@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import p3d.model.Need;
+import p3d.model.NeedId;
 import p3d.model.Project;
 import p3d.model.Rule;
 import p3d.model.Settings;
@@ -65,7 +66,24 @@ final class ProjectRules {
       timetable.report(Rule.EFFORT, project.name() + " is left out, but is not optional");
     } else if (coming.stream().anyMatch(timetable::isFresh)) {
       timetable.report(Rule.EFFORT, project.name() + " is left out, but has work");
+    } else if (!slots.isEmpty() && project.tasks().stream().allMatch(this::isDone)) {
+      timetable.report(Rule.EFFORT, project.name() + " is left out, but is already done");
     }
+  }
+
+  private boolean isDone(Task task) {
+    for (Need need : task.needs()) {
+      NeedId id = new NeedId(project.name(), task.name(), need.role());
+      double kept =
+          coming.stream()
+              .filter(slot -> slot.need().equals(id))
+              .mapToDouble(timetable::effort)
+              .sum();
+      if (kept < timetable.portfolio.hoursLeft(project, task, need) - Need.TOLERANCE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void effort(Task task, Need need, List<Slot> work) {

@@ -48,6 +48,10 @@ final class CarryOver {
     Assignment[] assignments = new Assignment[carried.size()];
     Style loyal = Style.FASTEST.asLoyal();
     for (Venture venture : PriorityRule.MOST_URGENT_FIRST.order(grid)) {
+      if (staysOut(venture)) {
+        assignments[venture.index()] = Assignment.leftOut(venture);
+        continue;
+      }
       Assignment placed =
           placer.place(
               venture, stayingManager(venture), carried.get(venture.index()), job -> loyal);
@@ -56,6 +60,13 @@ final class CarryOver {
               placed == null ? placer.placeSomehow(venture, Style.FASTEST) : placed, occupancy);
     }
     return new Schedule(grid, Arrays.asList(assignments));
+  }
+
+  /** Taking up an optional project of no value could only make the plan longer. */
+  private boolean staysOut(Venture venture) {
+    return venture.optional()
+        && venture.value() == 0
+        && venture.jobs().stream().allMatch(job -> job.past().formerTeam().isEmpty());
   }
 
   private int stayingManager(Venture venture) {

@@ -94,6 +94,20 @@ final class IntegerProgram {
     return contradictory;
   }
 
+  /** Returns whether some values keep every row exactly. */
+  boolean isKeptBy(long[] values) {
+    for (Row row : rows) {
+      long sum = 0;
+      for (int term = 0; term < row.variables().length; term++) {
+        sum += row.coefficients()[term] * values[row.variables()[term]];
+      }
+      if (sum > row.most()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   List<Variable> variables() {
     return variables;
   }

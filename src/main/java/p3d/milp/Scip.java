@@ -13,9 +13,24 @@ import java.util.concurrent.atomic.AtomicBoolean;
 final class Scip {
   private Scip() {}
 
+  /**
+   * SCIP's tolerance is relative, so it may pass a row with large numbers that is off by one. Such
+   * values count for nothing.
+   */
   static Solved solve(IntegerProgram program, Budget budget) {
+    for (double tolerance : new double[] {1e-7, 1e-9}) {
+      Solved solved = solve(program, budget, tolerance);
+      if (solved.values().map(program::isKeptBy).orElse(true)) {
+        return solved;
+      }
+    }
+    return Solved.UNKNOWN;
+  }
+
+  private static Solved solve(IntegerProgram program, Budget budget, double tolerance) {
     MPSolver solver = load(program);
     MPSolverParameters parameters = new MPSolverParameters();
+    parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, tolerance);
     // The default gap would call a solution optimal that is not.
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
     solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE");

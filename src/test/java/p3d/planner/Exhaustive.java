@@ -27,7 +27,7 @@ import p3d.model.WorkCalendar;
  */
 final class Exhaustive {
   private static final int MOST_CHECKS = 6000;
-  private static final int MOST_NODES = 300_000;
+  private static final int MOST_NODES = 1_500_000;
 
   private final Portfolio portfolio;
   private final Placements placements;
@@ -189,8 +189,8 @@ final class Exhaustive {
       for (int at = 0; at < ways.size() && !done && !isSpent(); at++) {
         Placements.Way way = ways.get(latestFirst ? ways.size() - 1 - at : at);
         chosen[depth] = way;
+        nodes++;
         if ((way.bits() & taken) == 0 && follows(depth)) {
-          nodes++;
           if (!latestFirst
               && (tested[0] != way.end() || tested[1] != costs.size())
               && isBeaten(depth)) {
@@ -238,7 +238,7 @@ final class Exhaustive {
                   1));
         }
       }
-      nodes += 20;
+      nodes += 100;
       Cost least = Cost.of(portfolio, new Plan(calendar.monday(1), Map.of(), leftOut, slots));
       return costs.stream().anyMatch(cost -> cost.isNowhereAbove(least));
     }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static p3d.Portfolios.MONDAY;
 import static p3d.Portfolios.day;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import p3d.Portfolios;
 import p3d.model.Level;
 import p3d.model.Portfolio;
@@ -109,6 +111,27 @@ class ObjectiveTest {
     assertThat(result.plan().leftOut()).containsExactly("Big");
     assertThat(result.figures().valueLeftOut()).isEqualTo(7);
     assertThat(result.optimal()).isEqualTo(way != Way.TIMEFOLD);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"CP_SAT, 1e7", "SCIP, 1e7", "CP_SAT, 9e10"})
+  void aSmallDifferenceBetweenLargeValuesStillCounts(Way way, double value) throws NoPlanException {
+    // One of the three fits. The cheapest would be on time, and the dearest is late.
+    ann.planEnd(day(2, 5))
+        .project("Cheap")
+        .optional(value)
+        .task("A", "Dev", 48)
+        .project("Middle")
+        .optional(value + 1)
+        .due(MONDAY)
+        .task("A", "Dev", 64)
+        .project("Dear")
+        .optional(value + 2)
+        .due(MONDAY)
+        .task("A", "Dev", 80);
+    PlanResult result = way.plan(ann);
+    assertThat(result.plan().leftOut()).containsExactly("Cheap", "Middle");
+    assertThat(result.optimal()).isTrue();
   }
 
   @OnEveryEngine

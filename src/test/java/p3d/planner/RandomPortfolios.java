@@ -132,7 +132,7 @@ final class RandomPortfolios {
     sometimes(8, () -> builder.earliestStart(start.minusDays(6)));
     sometimes(3, () -> builder.due(date(12)));
     sometimes(4 * scale, () -> builder.deadline(date(20).plusDays(3)));
-    sometimes(4, () -> builder.optional(pick(1.0, 2.0, 3.5, 0.0)).deadline(date(16)));
+    sometimes(4, () -> builder.optional(pick(1.0, 2.0, 3.5, 0.0, 1e8, 1e8 + 1)).deadline(date(16)));
     if (holders.containsKey(MANAGER)) {
       sometimes(6, () -> builder.manager(pick(holdersOf(MANAGER))));
     }

@@ -12,8 +12,10 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import p3d.Portfolios;
 import p3d.check.PlanChecker;
+import p3d.model.Level;
 import p3d.model.PlanDiff;
 import p3d.model.Portfolio;
+import p3d.model.SavedPlan;
 
 /**
  * Planning again from a day on. {@link Way#replan} checks the past and the saved plan each time.
@@ -214,6 +216,22 @@ class ReplanTest {
     result = way.replan(unstated, result, day(4, 3));
     assertThat(Results.hoursFrom(day(4, 3), result)).isEqualTo(24);
     assertThat(way.replan(unstated, result, day(9, 1)).plan()).isEqualTo(result.plan());
+  }
+
+  @OnEveryEngine
+  void anOptionalProjectThatIsDoneIsNotLeftOutToLowerTheFlow(Way way) throws NoPlanException {
+    SavedPlan first = Way.DRAFT.plan(solo.optional(1)).saved();
+    PlanResult result =
+        Planner.replan(solo.build(), first, day(4, 1), way.options().withObjective(Level.FLOW));
+    assertThat(result.plan().leftOut()).isEmpty();
+    assertThat(result.optimal()).isTrue();
+  }
+
+  @OnEveryEngine
+  void aProjectOfNoValueIsNotTakenUp(Way way) throws NoPlanException {
+    PlanResult result =
+        again(way, solo, day(2, 1), each -> each.project("Extra").optional(0).task("A", "Dev", 80));
+    assertThat(result.plan().leftOut()).containsExactly("Extra");
   }
 
   @Test

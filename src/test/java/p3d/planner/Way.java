@@ -36,7 +36,7 @@ enum Way {
         .withBackend(backend)
         .withSeed(1)
         .withMoveLimit(600)
-        .withTimeLimit(Duration.ofSeconds(Long.getLong("limit", 120)));
+        .withTimeLimit(Duration.ofSeconds(Long.getLong("p3d.seconds", 120)));
   }
 
   PlanResult plan(Portfolios portfolio) throws NoPlanException {

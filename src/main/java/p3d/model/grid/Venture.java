@@ -35,8 +35,9 @@ public record Venture(
     return project.name();
   }
 
+  /** Returns whether it may be left out, which a project that is already done may not. */
   public boolean optional() {
-    return project.optional();
+    return project.optional() && (fixedEnd == 0 || !jobs.isEmpty());
   }
 
   /**

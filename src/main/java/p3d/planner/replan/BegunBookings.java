@@ -122,7 +122,11 @@ final class BegunBookings {
   private boolean isOverlapped(Slot slot, Project project) {
     Set<String> overlapping =
         project.tasks().stream()
-            .filter(task -> task.lagHours() < 0 && task.after().contains(slot.task()))
+            .filter(
+                task ->
+                    task.lagHours() < 0
+                        && task.after().contains(slot.task())
+                        && hasWorkLeft(project, task))
             .map(Task::name)
             .collect(Collectors.toSet());
     return !overlapping.isEmpty()
@@ -140,13 +144,17 @@ final class BegunBookings {
       Task other = inOrder.get(at);
       if (before.contains(other.name())) {
         before.addAll(other.after());
-        if (other.needs().stream()
-            .anyMatch(need -> portfolio.hoursLeft(project, other, need) > Need.TOLERANCE)) {
+        if (hasWorkLeft(project, other)) {
           return false;
         }
       }
     }
     return true;
+  }
+
+  private boolean hasWorkLeft(Project project, Task task) {
+    return task.needs().stream()
+        .anyMatch(need -> portfolio.hoursLeft(project, task, need) > Need.TOLERANCE);
   }
 
   private static Slot part(Slot slot, double from, double to) {

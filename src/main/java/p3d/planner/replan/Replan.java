@@ -223,7 +223,9 @@ public final class Replan {
             .forEach(pinned -> claims.add(pinned.name()));
       }
     }
+    // The earlier plan names no manager if nobody held the role then.
+    boolean hadManager = earlier.plan().managers().containsKey(project.name());
     return person.holds(managerRole)
-        && claims.stream().anyMatch(name -> !name.equals(person.name()));
+        && (!hadManager || claims.stream().anyMatch(name -> !name.equals(person.name())));
   }
 }
