@@ -66,7 +66,8 @@ launch() {
   # The search makes much short-lived garbage. Java refuses two collectors, so the user's stands alone.
   [[ $own =~ -XX:\+Use[A-Za-z0-9]+GC ]] || options+=(-XX:+UseParallelGC)
   [[ $own =~ -Xm[xsn]|RAM|HeapSize ]] || options+=(-XX:InitialRAMPercentage=3 -XX:MaxRAMPercentage=50)
-  options+=(-Dp3d.natives="$cache/native")
+  # From Java 24 on, Protocol Buffers would draw a warning.
+  options+=(-Dsun.misc.unsafe.memory.access=allow -Dp3d.natives="$cache/native")
 
   if ! is_prepared && mkdir -p "$cache" 2>/dev/null && [[ -w $cache ]]; then
     with_lock "$cache/lock" prepare

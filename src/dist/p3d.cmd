@@ -8,5 +8,5 @@ echo p3d: Java 17 or later is needed. Put java on the PATH, or set JAVA_HOME. 1>
 exit /b 1
 
 :run
-"%P3D_JAVA%" -XX:-UsePerfData %JAVA_OPTS% -jar "%~dp0lib\p3d.jar" %*
+"%P3D_JAVA%" -XX:-UsePerfData -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%~dp0lib\p3d.jar" %*
 exit /b %ERRORLEVEL%
