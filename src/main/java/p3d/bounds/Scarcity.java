@@ -12,7 +12,10 @@ import p3d.model.grid.Worker;
  */
 public final class Scarcity {
   /** A person is kept from a role that is worth less than this share of their best one. */
-  private static final double WORTH_KEEPING = 0.9;
+  private static final double WORTH_KEEPING = 0.8;
+
+  /** A role with a tenth less work than the busiest has weeks to spare, so it counts far less. */
+  private static final int SHARPNESS = 8;
 
   private static final int ROUNDS = 200;
 
@@ -24,20 +27,23 @@ public final class Scarcity {
    */
   public Scarcity(Grid grid, double[] prices) {
     double dearest = Arrays.stream(prices).max().orElse(0);
-    this.prices = Arrays.stream(prices).map(price -> dearest > 0 ? price / dearest : 1).toArray();
+    this.prices =
+        Arrays.stream(prices)
+            .map(price -> dearest > 0 ? Math.pow(price / dearest, SHARPNESS) : 1)
+            .toArray();
     List<Trade> trades = grid.trades();
     double[] best = new double[grid.workers().size()];
     for (Trade trade : trades) {
       for (Worker worker : trade.holders()) {
         best[worker.index()] =
-            Math.max(best[worker.index()], prices[trade.index()] * trade.rate(worker.index()));
+            Math.max(best[worker.index()], this.prices[trade.index()] * trade.rate(worker.index()));
       }
     }
     kept = new boolean[trades.size()][best.length];
     for (Trade trade : trades) {
       for (Worker worker : trade.holders()) {
         kept[trade.index()][worker.index()] =
-            prices[trade.index()] * trade.rate(worker.index())
+            this.prices[trade.index()] * trade.rate(worker.index())
                 < WORTH_KEEPING * best[worker.index()];
       }
     }
@@ -82,6 +88,19 @@ public final class Scarcity {
       }
     }
     return new Scarcity(grid, prices);
+  }
+
+  /** Returns these prices, with the roles that an LP found short made the scarcest. */
+  public Scarcity withShort(Grid grid, List<Trade> shortRoles) {
+    return new Scarcity(
+        grid,
+        grid.trades().stream()
+            .mapToDouble(
+                trade ->
+                    shortRoles.contains(trade)
+                        ? 1
+                        : Math.pow(Math.min(0.8, price(trade)), 1.0 / SHARPNESS))
+            .toArray());
   }
 
   /** Returns how scarce a trade's work is, from 0 to 1. */

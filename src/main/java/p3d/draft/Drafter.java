@@ -10,12 +10,15 @@ import p3d.bounds.Heads;
 import p3d.bounds.Scarcity;
 import p3d.model.Level;
 import p3d.model.grid.Assignment;
+import p3d.model.grid.Costs;
 import p3d.model.grid.Grid;
 import p3d.model.grid.Schedule;
 import p3d.model.grid.Venture;
 
 /** Drafts a plan: the best of a few priority rules. */
 public final class Drafter {
+  private static final int FEW_JOBS = 300;
+
   private final Heads heads;
   private final Grid grid;
   private final Scarcity scarcity;
@@ -38,7 +41,16 @@ public final class Drafter {
     if (grid.portfolio().history() != null) {
       ways.add(() -> new CarryOver(grid, scarcity).schedule());
     }
-    for (Style style : List.of(Style.of(Integer.MAX_VALUE, true, true), Style.FASTEST)) {
+    ways.add(() -> draft(Recipe.BALANCED));
+    ways.add(() -> draft(Recipe.HASTY));
+    if (grid.hasDataFor(Level.VALUE_LEFT_OUT) && levels.get(0) != Level.VALUE_LEFT_OUT) {
+      ways.add(this::withoutCostToFrontLevel);
+    }
+    // A small portfolio has time for more styles.
+    for (Style style :
+        grid.jobCount() <= FEW_JOBS
+            ? List.of(Style.of(Integer.MAX_VALUE, true, true), Style.FASTEST)
+            : List.of(Style.USUAL)) {
       for (PriorityRule rule : PriorityRule.values()) {
         if (rule.appliesTo(grid)) {
           ways.add(() -> draft(rule.order(grid), style));
@@ -54,18 +66,56 @@ public final class Drafter {
     return best;
   }
 
+  /** Returns the draft of one recipe. */
+  public Schedule draft(Recipe recipe) {
+    Traits traits = new Traits(grid, scarcity);
+    return draft(traits.order(traits.keys(recipe)), Style.USUAL);
+  }
+
   private Schedule draft(List<Venture> order, Style style) {
     Occupancy occupancy = new Occupancy(grid);
     Placer placer = new Placer(grid, occupancy, scarcity);
     Assignment[] assignments = new Assignment[order.size()];
     for (Venture venture : order) {
-      Assignment placed =
-          heads.isPossible(venture)
-              ? placer.placeSomehow(venture, style)
-              : Assignment.leftOut(venture);
-      assignments[venture.index()] = dropIfLate(placed, occupancy);
+      assignments[venture.index()] = dropIfLate(place(venture, placer, style), occupancy);
     }
     return new Schedule(grid, Arrays.asList(assignments));
+  }
+
+  /**
+   * Plans the projects that must be, then those optional ones that add nothing to the front level.
+   */
+  private Schedule withoutCostToFrontLevel() {
+    Occupancy occupancy = new Occupancy(grid);
+    Placer placer = new Placer(grid, occupancy, scarcity);
+    Traits traits = new Traits(grid, scarcity);
+    Assignment[] assignments = new Assignment[grid.ventures().size()];
+    int weeks = grid.fixedWeeks();
+    for (Venture venture :
+        traits.order(traits.keys(Recipe.BALANCED)).stream()
+            .sorted(Comparator.comparing(Venture::optional))
+            .toList()) {
+      Assignment placed = dropIfLate(place(venture, placer, Style.USUAL), occupancy);
+      boolean costs =
+          switch (levels.get(0)) {
+            case MAKESPAN -> grid.weeksUntil(placed.end()) > weeks;
+            case FLOW -> Costs.flow(grid, placed) > 0;
+            default -> Costs.lateness(grid, placed) > 0;
+          };
+      if (venture.optional() && costs) {
+        occupancy.remove(placed);
+        placed = Assignment.leftOut(venture);
+      }
+      weeks = Math.max(weeks, grid.weeksUntil(placed.end()));
+      assignments[venture.index()] = placed;
+    }
+    return new Schedule(grid, Arrays.asList(assignments));
+  }
+
+  private Assignment place(Venture venture, Placer placer, Style style) {
+    return heads.isPossible(venture)
+        ? placer.placeSomehow(venture, style)
+        : Assignment.leftOut(venture);
   }
 
   /** Leaves out an optional project that misses its deadline. */

@@ -21,6 +21,7 @@ public final class Occupancy {
   private final long[][] free;
   private final short[][] room;
   private final short[][] places;
+  private final short[][] least;
 
   /**
    * By trade and week, a bit for each holder who can take a new booking, so that full weeks cost
@@ -36,8 +37,9 @@ public final class Occupancy {
     weekSteps = grid.weekSteps();
     int people = grid.workers().size();
     free = new long[people][];
-    room = new short[people][Limits.WEEKS];
-    places = new short[people][Limits.WEEKS];
+    room = new short[Limits.WEEKS][people];
+    places = new short[Limits.WEEKS][people];
+    least = new short[Limits.WEEKS][people];
     ranks = new int[people][0];
     List<Trade> trades = grid.trades();
     bookable = new long[trades.size()][][];
@@ -54,8 +56,9 @@ public final class Occupancy {
       Availability availability = worker.availability();
       free[worker.index()] = availability.copyOfOpen();
       for (int week = 0; week < Limits.WEEKS; week++) {
-        room[worker.index()][week] = (short) availability.room(week);
-        places[worker.index()][week] = (short) Math.min(availability.taskPlaces(week), weekSteps);
+        room[week][worker.index()] = (short) availability.room(week);
+        places[week][worker.index()] = (short) Math.min(availability.taskPlaces(week), weekSteps);
+        least[week][worker.index()] = (short) availability.least(week);
         refresh(worker.index(), week);
       }
     }
@@ -84,18 +87,16 @@ public final class Occupancy {
       for (int run = 0; run < stint.runCount(); run++) {
         Bits.set(free[person], stint.runStart(run), stint.runEnd(run), !taken);
       }
-      room[person][week] = (short) (room[person][week] + sign * stint.steps());
+      room[week][person] = (short) (room[week][person] + sign * stint.steps());
       if (job.past().begun(person, week) == 0) {
-        places[person][week] = (short) (places[person][week] + sign);
+        places[week][person] = (short) (places[week][person] + sign);
       }
       refresh(person, week);
     }
   }
 
   private void refresh(int person, int week) {
-    boolean open =
-        places[person][week] > 0
-            && room[person][week] >= grid.worker(person).availability().least(week);
+    boolean open = places[week][person] > 0 && room[week][person] >= least[week][person];
     int[] held = ranks[person];
     for (int at = 0; at < held.length; at += 2) {
       long[] bits = bookable[held[at]][week];
@@ -115,18 +116,19 @@ public final class Occupancy {
    */
   int usable(Job job, Worker worker, int week, int from, int to) {
     int person = worker.index();
-    int most = room[person][week];
-    if (most == 0 || (places[person][week] == 0 && job.past().begun(person, week) == 0)) {
+    int begun = job.past().begun(person, week);
+    int fewest = Math.max(1, least[week][person] - begun);
+    if (room[week][person] < fewest || (places[week][person] == 0 && begun == 0)) {
       return 0;
     }
-    int steps = Math.min(most, Bits.count(free[person], from, to));
-    return steps >= job.least(worker, week) ? steps : 0;
+    int steps = Math.min(room[week][person], Bits.count(free[person], from, to));
+    return steps >= fewest ? steps : 0;
   }
 
   /** Returns the capacity that a booking of so many steps would leave unusable. */
   int stranded(Worker worker, int week, int steps) {
-    int left = room[worker.index()][week] - steps;
-    return left < worker.availability().least(week) || places[worker.index()][week] == 1 ? left : 0;
+    int left = room[week][worker.index()] - steps;
+    return left < least[week][worker.index()] || places[week][worker.index()] == 1 ? left : 0;
   }
 
   /** Returns the first free steps of a week from a clock on. */

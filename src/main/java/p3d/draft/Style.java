@@ -28,6 +28,9 @@ public record Style(
   /** As many people as allowed, as soon as possible. */
   public static final Style FASTEST = of(Integer.MAX_VALUE, false, false);
 
+  /** The same, but sparing those kept for a scarcer role. */
+  public static final Style USUAL = of(Integer.MAX_VALUE, true, false);
+
   public static Style of(int teamSize, boolean spareScarce, boolean packed) {
     return new Style(teamSize, Assignment.NOBODY, 0, spareScarce, packed, 0, 0, false);
   }

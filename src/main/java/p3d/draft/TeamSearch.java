@@ -19,7 +19,7 @@ final class TeamSearch {
    * People looked at in each week beyond a full team, so that the cost does not grow with the
    * staff.
    */
-  private static final int SPARE_LOOKS = 8;
+  private static final int SPARE_LOOKS = 10;
 
   private final Occupancy occupancy;
   private final Job job;

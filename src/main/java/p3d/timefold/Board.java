@@ -10,7 +10,6 @@ import p3d.draft.Occupancy;
 import p3d.model.Limits;
 import p3d.model.grid.Assignment;
 import p3d.model.grid.Grid;
-import p3d.model.grid.Schedule;
 import p3d.model.grid.Staffing;
 import p3d.model.grid.Stint;
 import p3d.model.grid.Venture;
@@ -31,10 +30,8 @@ final class Board {
 
   private final List<Integer> troubled = new ArrayList<>();
   private final int[] troubledAt;
-  private final int[] endingIn = new int[Limits.WEEKS + 1];
-  private final List<Integer> touched = new ArrayList<>();
-  private int weeks;
-  private int fewestWeeks;
+  private final Best best;
+  private final List<Reassign> offered = new ArrayList<>();
 
   Board(PlannedPortfolio solution) {
     round = solution.round();
@@ -44,12 +41,12 @@ final class Board {
     occupancy = new Occupancy(grid);
     owners = new int[grid.workers().size()][Limits.WEEKS][];
     troubledAt = new int[mirrored.length];
-    Arrays.fill(troubledAt, -1);
+    best = new Best(round);
     for (Assignment assignment : mirrored) {
       occupancy.add(assignment);
       index(assignment, true);
     }
-    fewestWeeks = weeks;
+    best.consider(mirrored);
   }
 
   Occupancy occupancy() {
@@ -64,35 +61,32 @@ final class Board {
     return projects.get(project);
   }
 
-  /** Notes a project that the solver's next step may change. */
-  void touch(int project) {
-    touched.add(project);
+  /** Notes a move that the solver may take as its next step. */
+  void offer(Reassign move) {
+    offered.add(move);
   }
 
   /** Catches up with the step that the solver took. */
-  @SuppressWarnings("ReferenceEquality") // A move always brings a new object, and equals is slow.
   void catchUp() {
     List<Integer> changed = new ArrayList<>();
-    for (int project : touched) {
-      Assignment now = projects.get(project).getAssignment();
-      if (now != mirrored[project]) {
-        occupancy.remove(mirrored[project]);
-        index(mirrored[project], false);
-        mirrored[project] = now;
-        changed.add(project);
+    for (Reassign move : offered) {
+      if (move.confirmIfTaken()) {
+        for (PlannedProject entity : move.getPlanningEntities()) {
+          int project = entity.getId();
+          occupancy.remove(mirrored[project]);
+          index(mirrored[project], false);
+          mirrored[project] = entity.getAssignment();
+          changed.add(project);
+        }
       }
     }
-    touched.clear();
+    offered.clear();
     for (int project : changed) {
       occupancy.add(mirrored[project]);
       index(mirrored[project], true);
     }
-    while (weeks > 0 && endingIn[weeks] == 0) {
-      weeks--;
-    }
-    if (weeks < fewestWeeks) {
-      fewestWeeks = weeks;
-      round.foundShorter(new Schedule(grid, Arrays.asList(mirrored)));
+    if (!changed.isEmpty()) {
+      best.consider(mirrored);
     }
   }
 
@@ -116,9 +110,7 @@ final class Board {
             present ? with(those, project) : without(Objects.requireNonNull(those), project);
       }
     }
-    int finish = grid.weeksUntil(assignment.end());
-    endingIn[finish] += present ? 1 : -1;
-    weeks = Math.max(weeks, finish);
+    best.count(assignment, present ? 1 : -1);
     Venture venture = assignment.venture();
     if (!assignment.planned()
         || (!venture.jobs().isEmpty()

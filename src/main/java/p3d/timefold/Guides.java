@@ -1,5 +1,6 @@
 package p3d.timefold;
 
+import p3d.model.Level;
 import p3d.model.grid.Assignment;
 import p3d.model.grid.Costs;
 import p3d.model.grid.Job;
@@ -13,11 +14,22 @@ import p3d.model.grid.Trade;
  */
 final class Guides {
   private static final double WEEK = 1000;
-  static final double PULL = Double.parseDouble(System.getProperty("pull", "1"));
-  static final double FPULL = Double.parseDouble(System.getProperty("fpull", "0.1"));
-  static final double LIN = Double.parseDouble(System.getProperty("lin", "2"));
-  static final double SQ = Double.parseDouble(System.getProperty("sq", "1"));
-  static final double FINE = Double.parseDouble(System.getProperty("fine", "0.5"));
+
+  static double k(String k, double d) {
+    return Double.parseDouble(System.getProperty(k, "" + d));
+  }
+
+  static final double PULL = k("pull", 3),
+      FPULL = k("fpull", 0.1),
+      WALL = k("wall", 20),
+      SFLOW = k("sflow", 0.05),
+      KFLOW = k("kflow", 0.05),
+      FINE = k("fine", 0.5),
+      LIN = k("lin", 4),
+      SQ = k("sq", 3);
+
+  /** Keeps the sum over the largest portfolio within 64 bits. */
+  private static final double MOST = 1e14;
 
   private Guides() {}
 
@@ -27,21 +39,30 @@ final class Guides {
     double weeks =
         Math.max(0.0, project.getAssignment().end() - round.targetClock())
             / round.grid().weekSteps();
-    if (round.aim().kind() == Aim.Kind.TIDY) {
-      return (long) Math.ceil(weeks);
-    }
-    return (long) Math.ceil(WEEK * weeks * (LIN + SQ * weeks));
+    double cost =
+        switch (round.aim().kind()) {
+          case SKETCH -> WEEK * weeks * (LIN + weeks * weeks * weeks);
+          case SHORTEN -> WEEK * weeks * (LIN + SQ * weeks);
+          case HASTEN -> weeks == 0 ? 0 : WEEK * WALL * (0.1 + weeks);
+          case TIDY -> weeks;
+        };
+    return (long) Math.ceil(Math.min(MOST, cost));
   }
 
   static long flow(PlannedProject project) {
     Assignment assignment = project.getAssignment();
-    long flow = Costs.flow(project.grid(), assignment);
-    if (project.round().aim().kind() != Aim.Kind.HASTEN) {
+    Round round = project.round();
+    long flow = Costs.flow(round.grid(), assignment);
+    if (round.aim().kind() == Aim.Kind.TIDY || round.aim().levels().get(0) == Level.FLOW) {
       return flow;
     }
     double exact =
-        (double) assignment.venture().priority() * assignment.end() / project.grid().weekSteps();
-    return Math.round((1 - FINE) * flow + FINE * exact);
+        (double) assignment.venture().priority() * assignment.end() / round.grid().weekSteps();
+    double weight =
+        round.aim().kind() == Aim.Kind.HASTEN
+            ? 1
+            : round.aim().kind() == Aim.Kind.SKETCH ? KFLOW : SFLOW;
+    return Math.round(weight * WEEK / round.meanPriority() * ((1 - FINE) * flow + FINE * exact));
   }
 
   /**

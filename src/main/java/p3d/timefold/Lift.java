@@ -83,7 +83,7 @@ final class Lift {
   }
 
   /** Returns the move, once every lifted project is placed or dropped. */
-  Reassign finish(String kind) {
+  Reassign finish(String kind, Runnable onTaken) {
     after.forEach(board.occupancy()::remove);
     before.forEach(board.occupancy()::add);
     List<PlannedProject> projects = new ArrayList<>(after.size());
@@ -91,11 +91,13 @@ final class Lift {
     for (Assignment assignment : after) {
       int project = assignment.venture().index();
       if (!assignment.equals(board.assignment(project))) {
-        board.touch(project);
+
         projects.add(board.entity(project));
         changed.add(assignment);
       }
     }
-    return new Reassign(kind, projects, changed);
+    Reassign move = new Reassign(kind, projects, changed, onTaken);
+    board.offer(move);
+    return move;
   }
 }

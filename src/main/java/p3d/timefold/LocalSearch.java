@@ -1,5 +1,6 @@
 package p3d.timefold;
 
+import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
@@ -9,86 +10,135 @@ import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchFor
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import p3d.bounds.Heads;
 import p3d.bounds.Scarcity;
-import p3d.model.Level;
+import p3d.draft.Drafter;
 import p3d.model.grid.Schedule;
 
-/** Runs Timefold on a schedule for a number of moves. */
+/**
+ * Runs one round of Timefold. With an allowance of moves, the same arguments give the same outcome.
+ */
 public final class LocalSearch {
+  private final Heads heads;
   private final Scarcity scarcity;
+  private final BooleanSupplier stop;
+  private final Consumer<Schedule> onNewLength;
   private final EnvironmentMode mode;
 
-  /** The best schedule of a round by its aim, and the moves that it took. */
-  public record Outcome(Schedule schedule, long moves) {}
+  /**
+   * What a round found.
+   *
+   * @param reached the best schedule by the round's own score, to search on from
+   * @param best the best one that it passed through, by the true objective down to flow
+   */
+  public record Outcome(Schedule reached, Schedule best, long moves) {}
 
-  public LocalSearch(Scarcity scarcity) {
-    this(scarcity, EnvironmentMode.NO_ASSERT);
+  /**
+   * @param onNewLength gets a round's best schedule whenever its length changes
+   */
+  public LocalSearch(
+      Heads heads, Scarcity scarcity, BooleanSupplier stop, Consumer<Schedule> onNewLength) {
+    this(heads, scarcity, stop, onNewLength, EnvironmentMode.NO_ASSERT);
   }
 
-  LocalSearch(Scarcity scarcity, EnvironmentMode mode) {
+  LocalSearch(
+      Heads heads,
+      Scarcity scarcity,
+      BooleanSupplier stop,
+      Consumer<Schedule> onNewLength,
+      EnvironmentMode mode) {
+    this.heads = heads;
     this.scarcity = scarcity;
+    this.stop = stop;
+    this.onNewLength = onNewLength;
     this.mode = mode;
   }
 
-  /**
-   * Searches from a schedule. The same arguments give the same outcome, unless it is stopped.
-   *
-   * @param onShorter gets each schedule that is shorter than all before it in this round
-   */
-  public Outcome run(
+  /** Searches the orders in which to place all projects, from a draft of its own. */
+  public Outcome reorder(Aim aim, long seed, Allowance allowance) {
+    Schedule start = new Drafter(heads, scarcity, aim.levels()).draft(Reorderer.recipeFor(aim));
+    long reorders = allowance.moves() / start.assignments().size();
+    // With few moves to spend, there is no time to recover from a step down.
+    LocalSearchAcceptorConfig acceptor =
+        new LocalSearchAcceptorConfig()
+            .withLateAcceptanceSize(
+                (int) Math.max(1, Math.min(100, reorders / Integer.getInteger("lad", 100))));
+    Allowance own = allowance.millis() > 0 ? allowance : Allowance.ofMoves(reorders);
+    return run(
+        start,
+        aim,
+        seed,
+        own,
+        acceptor,
+        Map.of("projectShare", "0", "jobShare", "0", "reorderShare", "1"));
+  }
+
+  /** Searches from a schedule by lifting a few jobs at a time. */
+  public Outcome lift(Schedule start, Aim aim, long seed, Allowance allowance) {
+    long[] heat = new long[Weights.SOFT_LEVELS];
+    // The more moves each project gets, the more disorder the search can afford.
+    double movesEach = (double) allowance.moves() / start.assignments().size();
+    heat[aim.workingLevel()] =
+        (long)
+            switch (aim.kind()) {
+              case SKETCH, SHORTEN -> Math.min(5000, Guides.k("st", 1.5) * movesEach);
+              case HASTEN -> Math.min(Guides.k("hmax", 1500), Guides.k("ht", 1) * movesEach);
+              case TIDY -> Math.min(10, movesEach / 50);
+            };
+    return run(
+        start,
+        aim,
+        seed,
+        allowance,
+        new LocalSearchAcceptorConfig()
+            .withSimulatedAnnealingStartingTemperature(
+                BendableLongScore.of(new long[1], heat).toString()),
+        Map.of());
+  }
+
+  private Outcome run(
       Schedule start,
       Aim aim,
       long seed,
-      long moves,
-      BooleanSupplier stop,
-      Consumer<Schedule> onShorter) {
-    Round round = new Round(start.grid(), scarcity, aim, onShorter);
-    Solver<PlannedPortfolio> solver =
-        SolverFactory.<PlannedPortfolio>create(config(aim, seed, moves)).buildSolver();
+      Allowance allowance,
+      LocalSearchAcceptorConfig acceptor,
+      Map<String, String> shares) {
+    LocalSearchPhaseConfig phase =
+        new LocalSearchPhaseConfig()
+            .withMoveSelectorConfig(
+                new MoveIteratorFactoryConfig()
+                    .withMoveIteratorFactoryClass(PlacerMoves.class)
+                    .withMoveIteratorFactoryCustomProperties(shares))
+            .withAcceptorConfig(acceptor)
+            .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1));
+    TerminationConfig end =
+        allowance.millis() > 0
+            ? new TerminationConfig().withMillisecondsSpentLimit(allowance.millis())
+            : new TerminationConfig().withMoveCountLimit(allowance.moves());
+    SolverConfig config =
+        new SolverConfig()
+            .withEnvironmentMode(mode)
+            .withRandomSeed(seed)
+            .withSolutionClass(PlannedPortfolio.class)
+            .withEntityClasses(PlannedProject.class)
+            .withConstraintProviderClass(PlanConstraints.class)
+            .withPhases(phase)
+            .withTerminationConfig(end);
+    Solver<PlannedPortfolio> solver = SolverFactory.<PlannedPortfolio>create(config).buildSolver();
+    Round round = new Round(start.grid(), scarcity, aim, onNewLength);
     round.beforeEachMove(
         () -> {
           if (stop.getAsBoolean()) {
             solver.terminateEarly();
           }
         });
-    PlannedPortfolio best = solver.solve(new PlannedPortfolio(round, start.assignments()));
-    return new Outcome(new Schedule(start.grid(), best.assignments()), round.moves());
-  }
-
-  private SolverConfig config(Aim aim, long seed, long moves) {
-    LocalSearchAcceptorConfig acceptor = new LocalSearchAcceptorConfig();
-    int temp = Integer.getInteger("temp", 0);
-    if (temp == 0) {
-      acceptor.withLateAcceptanceSize(Integer.getInteger("la", 50));
-    } else {
-      long[] soft = new long[6];
-      soft[
-              aim.levels()
-                  .indexOf(
-                      aim.kind() == Aim.Kind.SHORTEN
-                          ? Level.MAKESPAN
-                          : aim.kind() == Aim.Kind.HASTEN ? Level.FLOW : Level.TIDINESS)] =
-          temp;
-      acceptor.withSimulatedAnnealingStartingTemperature(
-          ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore.of(
-                  new long[1], soft)
-              .toString());
-    }
-    LocalSearchPhaseConfig phase =
-        new LocalSearchPhaseConfig()
-            .withMoveSelectorConfig(
-                new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(PlacerMoves.class))
-            .withAcceptorConfig(acceptor)
-            .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1));
-    return new SolverConfig()
-        .withEnvironmentMode(mode)
-        .withRandomSeed(seed)
-        .withSolutionClass(PlannedPortfolio.class)
-        .withEntityClasses(PlannedProject.class)
-        .withConstraintProviderClass(PlanConstraints.class)
-        .withPhases(phase)
-        .withTerminationConfig(new TerminationConfig().withMoveCountLimit(moves));
+    Schedule reached =
+        new Schedule(
+            start.grid(),
+            solver.solve(new PlannedPortfolio(round, start.assignments())).assignments());
+    return new Outcome(reached, round.kept().orElse(reached), round.moves());
   }
 }

@@ -11,13 +11,11 @@ import org.jspecify.annotations.Nullable;
  * Feeds Timefold a random mix of the moves. The shares are custom properties of the configuration.
  */
 public final class PlacerMoves implements MoveIteratorFactory<PlannedPortfolio, Reassign> {
-  /** Reordering costs time for each project, so above this many it is not tried. */
-  private static final int MOST_PROJECTS_TO_REORDER = 100;
-
-  private double projectShare = Double.parseDouble(System.getProperty("mproj", "0.5"));
-  private double jobShare = Double.parseDouble(System.getProperty("mjob", "0.5"));
-  private double reorderShare = Double.parseDouble(System.getProperty("mre", "0.02"));
+  private double projectShare = 0.4;
+  private double jobShare = 0.6;
+  private double reorderShare;
   private @Nullable Board board;
+  private @Nullable Reorderer reorderer;
 
   public void setProjectShare(double share) {
     projectShare = share;
@@ -34,11 +32,16 @@ public final class PlacerMoves implements MoveIteratorFactory<PlannedPortfolio, 
   @Override
   public void phaseStarted(ScoreDirector<PlannedPortfolio> director) {
     board = new Board(director.getWorkingSolution());
+    reorderer =
+        reorderShare > 0 ? new Reorderer(director.getWorkingSolution().round(), board) : null;
   }
 
   @Override
   public void phaseEnded(ScoreDirector<PlannedPortfolio> director) {
+    // The last step may be the best.
+    Objects.requireNonNull(board).catchUp();
     board = null;
+    reorderer = null;
   }
 
   @Override
@@ -58,8 +61,7 @@ public final class PlacerMoves implements MoveIteratorFactory<PlannedPortfolio, 
     Round round = director.getWorkingSolution().round();
     Board current = Objects.requireNonNull(board);
     current.catchUp();
-    MoveMaker maker = new MoveMaker(round, current, random);
-    double reorder = round.grid().ventures().size() <= MOST_PROJECTS_TO_REORDER ? reorderShare : 0;
+    Lifter lifter = new Lifter(round, current, random);
     return new Iterator<>() {
       @Override
       public boolean hasNext() {
@@ -69,11 +71,11 @@ public final class PlacerMoves implements MoveIteratorFactory<PlannedPortfolio, 
       @Override
       public Reassign next() {
         round.countMove();
-        double draw = random.nextDouble() * (projectShare + jobShare + reorder);
-        if (draw < reorder) {
-          return maker.reorder();
+        double draw = random.nextDouble() * (projectShare + jobShare + reorderShare);
+        if (reorderer != null && draw < reorderShare) {
+          return reorderer.next(random);
         }
-        return draw < reorder + jobShare ? maker.liftJobs() : maker.liftProjects();
+        return draw < reorderShare + jobShare ? lifter.liftJobs() : lifter.liftProjects();
       }
     };
   }

@@ -2,11 +2,9 @@ package p3d.timefold;
 
 import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
 import ai.timefold.solver.core.api.score.stream.Constraint;
-import ai.timefold.solver.core.api.score.stream.ConstraintCollectors;
 import ai.timefold.solver.core.api.score.stream.ConstraintFactory;
 import ai.timefold.solver.core.api.score.stream.ConstraintProvider;
-import ai.timefold.solver.core.api.score.stream.bi.BiConstraintStream;
-import java.util.List;
+import ai.timefold.solver.core.api.score.stream.uni.UniConstraintStream;
 import java.util.function.ToLongFunction;
 import p3d.model.Level;
 import p3d.model.Rule;
@@ -26,11 +24,8 @@ public final class PlanConstraints implements ConstraintProvider {
 
   @Override
   public Constraint[] defineConstraints(ConstraintFactory factory) {
-    BiConstraintStream<Integer, List<Booked>> weeks =
-        factory
-            .forEach(PlannedProject.class)
-            .flattenLast(PlannedProject::bookings)
-            .groupBy(Booked::personWeek, ConstraintCollectors.toList());
+    UniConstraintStream<WeekLedger.Faults> weeks =
+        factory.forEach(PlannedProject.class).groupBy(WeekLedger.collector());
     return new Constraint[] {
       rule(factory, Rule.EFFORT, ProjectFaults::effort),
       rule(factory, Rule.ROLE, ProjectFaults::role),
@@ -42,9 +37,9 @@ public final class PlanConstraints implements ConstraintProvider {
       rule(factory, Rule.START, ProjectFaults::start),
       rule(factory, Rule.DEADLINE, project -> project.getAssignment().overrun()),
       rule(factory, Rule.PINS, ProjectFaults::pins),
-      weekly(weeks, Rule.CAPACITY.label(), HARD, WeekFaults::capacity),
-      weekly(weeks, Rule.TASKS_PER_WEEK.label(), HARD, WeekFaults::tasksPerWeek),
-      weekly(weeks, Rule.ONE_THING_AT_A_TIME.label(), HARD, WeekFaults::oneThingAtATime),
+      weekly(weeks, Rule.CAPACITY.label(), HARD, WeekLedger.Faults::stepsOverCapacity),
+      weekly(weeks, Rule.TASKS_PER_WEEK.label(), HARD, WeekLedger.Faults::tasksOverLimit),
+      weekly(weeks, Rule.ONE_THING_AT_A_TIME.label(), HARD, WeekLedger.Faults::overlaps),
       level(factory, Level.VALUE_LEFT_OUT, project -> Costs.valueLeftOut(project.getAssignment())),
       level(
           factory,
@@ -57,41 +52,38 @@ public final class PlanConstraints implements ConstraintProvider {
           factory,
           Level.TIDINESS,
           project -> Costs.tidiness(project.grid(), project.getAssignment())),
-      weekly(weeks, FALLBACK, SOFT, WeekFaults::noFallback),
-      each(factory, SCARCE_WORK_EARLY, SOFT, Guides::scarceWorkEarly),
+      weekly(weeks, FALLBACK, SOFT, faults -> Costs.NO_FALLBACK * faults.weeksWithOneProject()),
+      soft(factory, SCARCE_WORK_EARLY, Guides::scarceWorkEarly),
     };
   }
 
   private static Constraint rule(
       ConstraintFactory factory, Rule rule, ToLongFunction<PlannedProject> faults) {
-    return each(factory, rule.label(), HARD, faults);
+    return factory
+        .forEach(PlannedProject.class)
+        .filter(project -> faults.applyAsLong(project) > 0)
+        .penalizeLong(HARD, faults)
+        .asConstraint(rule.label());
   }
 
   private static Constraint level(
       ConstraintFactory factory, Level level, ToLongFunction<PlannedProject> cost) {
-    return each(factory, level.label(), SOFT, cost);
+    return soft(factory, level.label(), cost);
   }
 
-  private static Constraint each(
-      ConstraintFactory factory,
-      String name,
-      BendableLongScore weight,
-      ToLongFunction<PlannedProject> amount) {
-    return factory
-        .forEach(PlannedProject.class)
-        .filter(project -> weight.equals(SOFT) || amount.applyAsLong(project) > 0)
-        .penalizeLong(weight, amount)
-        .asConstraint(name);
+  private static Constraint soft(
+      ConstraintFactory factory, String name, ToLongFunction<PlannedProject> amount) {
+    return factory.forEach(PlannedProject.class).penalizeLong(SOFT, amount).asConstraint(name);
   }
 
   private static Constraint weekly(
-      BiConstraintStream<Integer, List<Booked>> weeks,
+      UniConstraintStream<WeekLedger.Faults> weeks,
       String name,
       BendableLongScore weight,
-      ToLongFunction<List<Booked>> amount) {
+      ToLongFunction<WeekLedger.Faults> amount) {
     return weeks
-        .filter((personWeek, bookings) -> amount.applyAsLong(bookings) > 0)
-        .penalizeLong(weight, (personWeek, bookings) -> amount.applyAsLong(bookings))
+        .filter(faults -> amount.applyAsLong(faults) > 0)
+        .penalizeLong(weight, amount)
         .asConstraint(name);
   }
 }

@@ -3,12 +3,8 @@ package p3d.timefold;
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
-import java.util.ArrayList;
-import java.util.List;
 import p3d.model.grid.Assignment;
 import p3d.model.grid.Grid;
-import p3d.model.grid.Job;
-import p3d.model.grid.Stint;
 
 /** The planning entity. It is a whole project, so that the rules within one need no joins. */
 @PlanningEntity
@@ -41,17 +37,6 @@ public final class PlannedProject {
 
   Round round() {
     return round;
-  }
-
-  List<Booked> bookings() {
-    List<Booked> bookings = new ArrayList<>();
-    for (int position = 0; position < assignment.staffings().size(); position++) {
-      Job job = assignment.venture().jobs().get(position);
-      for (Stint stint : assignment.staffings().get(position).stints()) {
-        bookings.add(new Booked(id, job, grid().worker(stint.person()), stint));
-      }
-    }
-    return bookings;
   }
 
   @Override

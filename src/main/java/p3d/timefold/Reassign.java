@@ -11,11 +11,24 @@ final class Reassign extends AbstractMove<PlannedPortfolio> {
   private final String kind;
   private final List<PlannedProject> projects;
   private final List<Assignment> assignments;
+  private final Runnable onTaken;
 
-  Reassign(String kind, List<PlannedProject> projects, List<Assignment> assignments) {
+  Reassign(
+      String kind, List<PlannedProject> projects, List<Assignment> assignments, Runnable onTaken) {
+    this.onTaken = onTaken;
     this.kind = kind;
     this.projects = projects;
     this.assignments = assignments;
+  }
+
+  /** Returns whether the solver took this move, and if so tells its maker. */
+  @SuppressWarnings("ReferenceEquality") // Each move brings its own objects.
+  boolean confirmIfTaken() {
+    boolean taken = projects.isEmpty() || projects.get(0).getAssignment() == assignments.get(0);
+    if (taken) {
+      onTaken.run();
+    }
+    return taken;
   }
 
   /** Even a move that changes nothing counts, so that a move limit always ends the search. */

@@ -1,25 +1,34 @@
 package p3d.timefold;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import p3d.bounds.Scarcity;
+import p3d.model.grid.Assignment;
 import p3d.model.grid.Grid;
 import p3d.model.grid.Schedule;
 import p3d.model.grid.Trade;
+import p3d.model.grid.Venture;
 
 /** One run of the solver: its aim, and its line to the caller. Only the solver's thread uses it. */
 final class Round {
   private final Grid grid;
   private final Scarcity scarcity;
   private final Aim aim;
-  private final Consumer<Schedule> onShorter;
+  private final double meanPriority;
+  private final Consumer<Schedule> onNewLength;
   private Runnable beforeMove = () -> {};
   private long moves;
+  private @Nullable List<Assignment> kept;
 
-  Round(Grid grid, Scarcity scarcity, Aim aim, Consumer<Schedule> onShorter) {
+  Round(Grid grid, Scarcity scarcity, Aim aim, Consumer<Schedule> onNewLength) {
     this.grid = grid;
     this.scarcity = scarcity;
     this.aim = aim;
-    this.onShorter = onShorter;
+    meanPriority =
+        Math.max(1, grid.ventures().stream().mapToLong(Venture::priority).average().orElse(1));
+    this.onNewLength = onNewLength;
   }
 
   Grid grid() {
@@ -42,9 +51,21 @@ final class Round {
     return aim.targetWeeks() * grid.weekSteps();
   }
 
-  /** Passes on a schedule of a new least length, which the guide might not rank first. */
-  void foundShorter(Schedule schedule) {
-    onShorter.accept(schedule);
+  /** Returns the mean of the priorities, in thousandths. */
+  double meanPriority() {
+    return meanPriority;
+  }
+
+  /** Keeps the best assignments so far, and passes them on if they are news. */
+  void keep(List<Assignment> assignments, boolean news) {
+    kept = assignments;
+    if (news) {
+      onNewLength.accept(new Schedule(grid, assignments));
+    }
+  }
+
+  Optional<Schedule> kept() {
+    return Optional.ofNullable(kept).map(assignments -> new Schedule(grid, assignments));
   }
 
   void beforeEachMove(Runnable action) {

@@ -24,23 +24,24 @@ final class Weights {
   static ConstraintWeightOverrides<BendableLongScore> of(Round round) {
     Aim aim = round.aim();
     Grid grid = round.grid();
-    boolean shorten = aim.kind() == Aim.Kind.SHORTEN;
     boolean tidy = aim.kind() == Aim.Kind.TIDY;
-    boolean flowCounts = !shorten || aim.levels().get(0) == Level.FLOW;
     Weights weights = new Weights(aim.levels());
-    weights.put(Level.VALUE_LEFT_OUT, grid.hasDataFor(Level.VALUE_LEFT_OUT));
-    weights.put(Level.LATENESS, grid.hasDataFor(Level.LATENESS));
-    weights.put(Level.MAKESPAN, true);
-    weights.put(Level.FLOW, flowCounts);
-    weights.put(Level.CHANGES, tidy && grid.hasDataFor(Level.CHANGES));
-    weights.put(Level.TIDINESS, tidy);
+    for (Level level : Level.values()) {
+      weights.put(
+          level.label(),
+          level,
+          grid.hasDataFor(level) && (tidy || level.compareTo(Level.FLOW) <= 0));
+    }
     weights.put(PlanConstraints.FALLBACK, Level.TIDINESS, tidy && grid.settings().preferFallback());
-    weights.put(PlanConstraints.SCARCE_WORK_EARLY, shorten ? Level.MAKESPAN : Level.FLOW, !tidy);
+    weights.put(
+        PlanConstraints.SCARCE_WORK_EARLY,
+        Level.MAKESPAN,
+        aim.kind() == Aim.Kind.SHORTEN || aim.kind() == Aim.Kind.HASTEN);
+    if (!tidy && aim.levels().get(0) != Level.FLOW) {
+      // On one level, a search can pass through a longer plan to reach a better one.
+      weights.put(Level.FLOW.label(), Level.MAKESPAN, true);
+    }
     return ConstraintWeightOverrides.of(weights.weights);
-  }
-
-  private void put(Level level, boolean counts) {
-    put(level.label(), level, counts);
   }
 
   private void put(String constraint, Level level, boolean counts) {

@@ -11,15 +11,17 @@ import p3d.model.grid.Venture;
 
 /** Draws the random preferences with which a move places its jobs. */
 final class Whims {
+  /** The chance of each preference that seldom pays. */
+  static final double CAUTIOUS = 0.04;
+
+  static final double BOLD = 0.2;
+
   private final Grid grid;
   private final RandomGenerator random;
-  static final double P_TEAM = Double.parseDouble(System.getProperty("pteam", "0.3"));
-  static final double P_ROT = Double.parseDouble(System.getProperty("prot", "0.3"));
-  static final double P_PACK = Double.parseDouble(System.getProperty("ppack", "0.5"));
-  static final double P_SPARE = Double.parseDouble(System.getProperty("pspare", "0.8"));
-  static final double P_ODD = Double.parseDouble(System.getProperty("podd", "0.05"));
+  private final double oddness;
 
-  Whims(Grid grid, RandomGenerator random) {
+  Whims(Grid grid, RandomGenerator random, double oddness) {
+    this.oddness = oddness;
     this.grid = grid;
     this.random = random;
   }
@@ -27,18 +29,18 @@ final class Whims {
   Style style(Job job, Assignment before) {
     int week = grid.weekSteps();
     int teamSize =
-        chance(P_TEAM)
+        chance(0.15 + oddness)
             ? 1
                 + random.nextInt(
                     Math.max(
                         1, Math.min(job.mostOnADemand(), job.demands().get(0).candidates().size())))
             : Integer.MAX_VALUE;
     int avoid = Assignment.NOBODY;
-    if (before.planned() && chance(P_ODD)) {
+    if (before.planned() && chance(oddness)) {
       List<Stint> stints = before.staffings().get(job.position()).stints();
       avoid = stints.get(random.nextInt(stints.size())).person();
     }
-    int delay = chance(P_ODD) ? random.nextInt(week + 1) : 0;
+    int delay = chance(oddness) ? random.nextInt(week + 1) : 0;
     if (job.release() < before.venture().wantedStart() && chance(0.5)) {
       // Tidiness is after the Start that was asked for, or the nearest to it.
       int early = before.venture().wantedStart() - job.release();
@@ -48,10 +50,10 @@ final class Whims {
         teamSize,
         avoid,
         delay,
-        chance(P_SPARE),
-        chance(P_PACK),
-        chance(P_ROT) ? random.nextDouble() : 0,
-        chance(P_ODD) ? random.nextInt(week + 1) : 0,
+        chance(0.8),
+        chance(0.5),
+        chance(0.3) ? random.nextDouble() : 0,
+        chance(oddness) ? random.nextInt(week + 1) : 0,
         !job.past().formerTeam().isEmpty() && chance(0.6));
   }
 
@@ -66,7 +68,7 @@ final class Whims {
         && chance(0.6)) {
       return venture.formerManager();
     }
-    if (chance(2 * P_ODD)) {
+    if (chance(2 * oddness)) {
       return venture.managers().get(random.nextInt(venture.managers().size())).index();
     }
     return chance(0.2) ? before.manager() : Assignment.NOBODY;

@@ -102,7 +102,8 @@ final class ExactSearch {
 
   /** Closes the gap in weeks: from the bound up, and from the best plan down. */
   private void shorten(double effort) {
-    boolean fromBelow = true;
+    // Under caps on higher levels the bound may lie far below, and climbing from it is slow.
+    boolean fromBelow = capsBefore(Level.MAKESPAN, board.best()).isEmpty();
     while (!board.isSettled(Level.MAKESPAN) && !stop.getAsBoolean()) {
       Schedule best = board.best();
       int floor = (int) board.floor(Level.MAKESPAN);

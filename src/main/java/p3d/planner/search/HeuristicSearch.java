@@ -1,154 +1,238 @@
 package p3d.planner.search;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import p3d.bounds.Heads;
 import p3d.bounds.Scarcity;
 import p3d.model.Level;
+import p3d.model.grid.Assignment;
 import p3d.model.grid.Schedule;
 import p3d.planner.PlanOptions;
 import p3d.timefold.Aim;
+import p3d.timefold.Allowance;
 import p3d.timefold.LocalSearch;
 
-/** Runs Timefold in rounds, on up to two lanes, and picks each round's aim. */
+/**
+ * Runs Timefold in cycles that grow longer: sketch an order, shorten it, then lower the flow. Up to
+ * two lanes run each round with different seeds.
+ */
 final class HeuristicSearch {
   private static final int LANES = 2;
-  private static final double SHORTEN_UNTIL = Double.parseDouble(System.getProperty("su", "0.7"));
-  private static final double HASTEN_UNTIL = 0.95;
-  private static final int STALLED_ROUNDS = 4;
 
+  // Cycles are measured in seconds. Under a move limit, a second stands for a number of moves.
+  private static final double SHORTEST_CYCLE = 0.3;
+  private static final double FIRST_CYCLE_PER_PROJECT = 0.02;
+  private static final double GROWTH = 1.5;
+  private static final double SHARE_FOR_TIDYING = 0.04;
+  private static final int IDLE_CYCLES = 2;
+
+  /** Up to this many projects, searching their order pays for the flow too. */
+  private static final int MOST_TO_REORDER_FOR_FLOW = 300;
+
+  private final Heads heads;
   private final Scoreboard board;
-  private final LocalSearch search;
+  private final Supplier<Scarcity> scarcity;
   private final PlanOptions options;
   private final Stopwatch watch;
   private final BooleanSupplier stop;
-  private final Map<Aim.Kind, Integer> idleRounds = new EnumMap<>(Aim.Kind.class);
+  private final BooleanSupplier coreIsFree;
   private final SplittableRandom seeds;
-  private Schedule frontier;
   private long moves;
-  private int epoch;
+  private double secondsAllowed;
 
-  private record Lane(
-      Aim.Kind kind, List<Schedule> found, CompletableFuture<LocalSearch.Outcome> outcome) {}
-
-  HeuristicSearch(
-      Scoreboard board,
-      Scarcity scarcity,
-      PlanOptions options,
-      Stopwatch watch,
-      BooleanSupplier stop) {
-    this.board = board;
-    this.options = options;
-    this.watch = watch;
-    this.stop = stop;
-    search = new LocalSearch(scarcity);
-    seeds = new SplittableRandom(options.seed());
-    frontier = board.best();
+  private interface Lane {
+    LocalSearch.Outcome run(LocalSearch search, int lane, long seed, Allowance allowance);
   }
 
   /**
-   * Searches until it is stopped, its moves are spent, or the plan is proven and improves no more.
-   *
    * @param coreIsFree whether a second lane may run
-   * @return the moves evaluated
    */
-  long run(BooleanSupplier coreIsFree) {
-    while (!stop.getAsBoolean() && movesLeft() > 0) {
-      List<Lane> lanes = new ArrayList<>();
-      int count = coreIsFree.getAsBoolean() ? LANES : 1;
+  HeuristicSearch(
+      Heads heads,
+      Scoreboard board,
+      Supplier<Scarcity> scarcity,
+      PlanOptions options,
+      Stopwatch watch,
+      BooleanSupplier stop,
+      BooleanSupplier coreIsFree) {
+    this.heads = heads;
+    this.board = board;
+    this.scarcity = scarcity;
+    this.options = options;
+    this.watch = watch;
+    this.stop = stop;
+    this.coreIsFree = coreIsFree;
+    seeds = new SplittableRandom(options.seed());
+  }
+
+  /**
+   * Searches until its time or moves are spent, or the plan is proven and improves no more. Returns
+   * the moves evaluated.
+   */
+  long run() {
+    double firstCycle =
+        Math.max(SHORTEST_CYCLE, FIRST_CYCLE_PER_PROJECT * heads.grid().ventures().size());
+    double forTidying = Math.min(firstCycle, SHARE_FOR_TIDYING * secondsLeft());
+    double cycle = firstCycle;
+    for (int idle = 0;
+        idle < IDLE_CYCLES && !board.isSettled(Level.FLOW) && !stop.getAsBoolean();
+        cycle *= GROWTH) {
+      double left = secondsLeft() - forTidying;
+      boolean last = left < cycle * (1 + GROWTH);
       Schedule before = board.best();
-      for (int lane = 0; lane < count; lane++) {
-        Aim.Kind kind = nextKind(count == 1 ? epoch % 2 : lane);
-        long share = (movesLeft() + count - 1 - lane) / count;
-        if (kind != null && share > 0) {
-          lanes.add(start(kind, Math.min(share, roundMoves())));
-        }
-      }
-      if (lanes.isEmpty()) {
+      cycle(last ? left : cycle);
+      boolean gained =
+          Schedule.order(
+                      board.levels().stream()
+                          .filter(level -> level.compareTo(Level.FLOW) <= 0)
+                          .toList())
+                  .compare(board.best(), before)
+              < 0;
+      idle = gained || !board.isOptimal() ? 0 : idle + 1;
+      if (last) {
         break;
       }
-      lanes.forEach(lane -> collect(lane, before));
-      epoch++;
     }
+    tidy(firstCycle / 2);
     return moves;
   }
 
-  private long movesLeft() {
-    return options.moveLimit().orElse(Long.MAX_VALUE / 2) - moves;
-  }
-
-  private long roundMoves() {
-    long moves =
-        Math.max(3000, Integer.getInteger("rm", 100) * (long) frontier.assignments().size());
-    return Math.min(
-        moves, Math.min(30000, Math.max(1, options.moveLimit().orElse(Long.MAX_VALUE) / 16)));
-  }
-
-  private Aim.@Nullable Kind nextKind(int lane) {
-    double share =
-        options.moveLimit().isPresent()
-            ? (double) moves / options.moveLimit().getAsLong()
-            : watch.share();
-    boolean hastening = !isStalled(Aim.Kind.HASTEN) && !board.isSettled(Level.FLOW);
-    if (!board.isOptimal() && share < SHORTEN_UNTIL) {
-      return lane == 1 && hastening ? Aim.Kind.HASTEN : Aim.Kind.SHORTEN;
+  private void cycle(double seconds) {
+    double forFlow = seconds;
+    if (!board.isOptimal()) {
+      double left = secondsLeft();
+      shorten(Guides_k("sh", 0.7) * seconds);
+      forFlow -= left - secondsLeft();
     }
-    if (hastening && share < HASTEN_UNTIL) {
-      return Aim.Kind.HASTEN;
+    Aim aim = new Aim(Aim.Kind.HASTEN, board.levels(), board.best().weeks());
+    List<Schedule> starts = new ArrayList<>();
+    if (heads.grid().ventures().size() <= MOST_TO_REORDER_FOR_FLOW && board.isOptimal()) {
+      starts.addAll(
+          round(
+              0.4 * forFlow,
+              false,
+              (search, lane, seed, allowance) -> search.reorder(aim, seed, allowance)));
+      forFlow *= 0.6;
     }
-    if (!isStalled(Aim.Kind.TIDY)) {
-      return Aim.Kind.TIDY;
-    }
-    return board.isOptimal() ? null : Aim.Kind.SHORTEN;
-  }
-
-  private boolean isStalled(Aim.Kind kind) {
-    return idleRounds.getOrDefault(kind, 0) >= STALLED_ROUNDS;
-  }
-
-  private Lane start(Aim.Kind kind, long roundMoves) {
     Schedule best = board.best();
-    boolean shorten = kind == Aim.Kind.SHORTEN;
-    Schedule from = shorten && frontier.weeks() <= best.weeks() ? frontier : best;
-    Aim aim =
-        new Aim(kind, board.levels(), shorten ? (int) board.floor(Level.MAKESPAN) : best.weeks());
-    long seed = seeds.nextLong();
-    List<Schedule> found = new ArrayList<>();
-    // Under a move limit the lanes' finds wait for their turn, so that the run repeats.
-    Consumer<Schedule> onShorter = options.moveLimit().isPresent() ? found::add : board::offer;
-    BooleanSupplier done =
-        () ->
-            stop.getAsBoolean() || (shorten && options.moveLimit().isEmpty() && board.isOptimal());
-    return new Lane(
-        kind,
-        found,
-        Threads.start(
-            "p3d-timefold", () -> search.run(from, aim, seed, roundMoves, done, onShorter)));
+    boolean bestFirst = seeds.nextBoolean();
+    round(
+        forFlow,
+        false,
+        (search, lane, seed, allowance) ->
+            search.lift(
+                starts.isEmpty() || bestFirst == (lane == 0)
+                    ? best
+                    : starts.get(lane % starts.size()),
+                aim,
+                seed,
+                allowance));
   }
 
-  private void collect(Lane lane, Schedule before) {
-    LocalSearch.Outcome outcome = Threads.await(lane.outcome());
-    moves += outcome.moves();
-    lane.found().forEach(board::offer);
-    board.offer(outcome.schedule());
-    if (lane.kind() == Aim.Kind.SHORTEN) {
-      frontier = outcome.schedule();
+  static double Guides_k(String k, double d) {
+    return Double.parseDouble(System.getProperty(k, "" + d));
+  }
+
+  private void shorten(double seconds) {
+    double share = Guides_k("sk", 0.35);
+    Aim sketch = new Aim(Aim.Kind.SKETCH, board.levels(), target());
+    List<Schedule> sketches =
+        new ArrayList<>(
+            round(
+                share * seconds,
+                true,
+                (search, lane, seed, allowance) -> search.reorder(sketch, seed, allowance)));
+    // One lane goes on from the best plan whenever no sketch is as good.
+    Schedule best = board.best();
+    List<Level> upToMakespan =
+        board.levels().subList(0, board.levels().indexOf(Level.MAKESPAN) + 1);
+    if (sketches.isEmpty()
+        || (sketches.stream().allMatch(each -> Schedule.order(upToMakespan).compare(best, each) < 0)
+            && (sketches.size() > 1 || seeds.nextBoolean()))) {
+      sketches.add(0, best);
     }
-    List<Level> upToFlow =
-        board.levels().stream().filter(level -> level.compareTo(Level.FLOW) <= 0).toList();
-    if (Schedule.order(upToFlow).compare(board.best(), before) < 0) {
-      idleRounds.clear();
-    } else if (lane.kind() == Aim.Kind.TIDY
-        && Schedule.order(board.levels()).compare(board.best(), before) < 0) {
-      idleRounds.remove(lane.kind());
-    } else {
-      idleRounds.merge(lane.kind(), 1, Integer::sum);
+    Aim aim = new Aim(Aim.Kind.SHORTEN, board.levels(), target());
+    round(
+        (1 - share) * seconds,
+        true,
+        (search, lane, seed, allowance) ->
+            search.lift(sketches.get(lane % sketches.size()), aim, seed, allowance));
+  }
+
+  /** The bound, unless it is so far off that the last projects would not stand out. */
+  private int target() {
+    return (int) Math.max(board.floor(Level.MAKESPAN), board.best().weeks() - 3L);
+  }
+
+  private void tidy(double seconds) {
+    Schedule before;
+    int rounds = 0;
+    do {
+      Schedule best = board.best();
+      Aim aim = new Aim(Aim.Kind.TIDY, board.levels(), best.weeks());
+      round(
+          Math.min(seconds, secondsLeft()),
+          false,
+          (search, lane, seed, allowance) -> search.lift(best, aim, seed, allowance));
+      before = best;
+    } while (++rounds < 4 && Schedule.order(board.levels()).compare(board.best(), before) < 0);
+  }
+
+  /** Runs a round on each free lane, and returns where each got to. */
+  private List<Schedule> round(double seconds, boolean untilProven, Lane work) {
+    boolean repeatable = options.moveLimit().isPresent();
+    BooleanSupplier done = () -> stop.getAsBoolean() || (untilProven && board.isOptimal());
+    Allowance allowance =
+        repeatable
+            ? Allowance.ofMoves((long) (seconds * Allowance.MOVES_A_SECOND))
+            : Allowance.ofSeconds(seconds);
+    if (done.getAsBoolean() || seconds * Allowance.MOVES_A_SECOND < 1) {
+      return List.of();
     }
+    // Under a move limit the lanes' finds wait for their turn, so that the run repeats.
+    LocalSearch search =
+        new LocalSearch(heads, scarcity.get(), done, repeatable ? schedule -> {} : board::offer);
+    List<CompletableFuture<LocalSearch.Outcome>> lanes =
+        IntStream.range(0, coreIsFree.getAsBoolean() ? LANES : 1)
+            .mapToObj(
+                lane -> {
+                  long seed = seeds.nextLong();
+                  return Threads.start(
+                      "p3d-timefold", () -> work.run(search, lane, seed, allowance));
+                })
+            .toList();
+    List<LocalSearch.Outcome> outcomes = lanes.stream().map(Threads::await).toList();
+    secondsAllowed += seconds;
+    for (LocalSearch.Outcome outcome : outcomes) {
+      moves += outcome.moves();
+      board.offer(outcome.best());
+      board.offer(outcome.reached());
+      if (System.getProperty("trace") != null)
+        System.err.printf(
+            "%.1f round %.2fs moves %d reached %.2f/%d best %d/%d tidy %d%n",
+            watch.seconds(),
+            seconds,
+            outcome.moves(),
+            outcome.reached().assignments().stream().mapToInt(Assignment::end).max().orElse(0)
+                / 40.0,
+            outcome.reached().cost(Level.FLOW) / 1000,
+            outcome.best().weeks(),
+            outcome.best().cost(Level.FLOW) / 1000,
+            outcome.reached().cost(Level.TIDINESS));
+    }
+    return outcomes.stream().map(LocalSearch.Outcome::reached).toList();
+  }
+
+  private double secondsLeft() {
+    OptionalLong limit = options.moveLimit();
+    return limit.isPresent()
+        ? (double) limit.getAsLong() / LANES / Allowance.MOVES_A_SECOND - secondsAllowed
+        : watch.secondsLeft();
   }
 }

@@ -1,6 +1,6 @@
 package p3d.planner.search;
 
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -38,14 +38,23 @@ public final class LpSearch {
     return bound;
   }
 
+  /** Returns the roles that keep the plan from being a week shorter than a bound. */
+  static List<Trade> shortRoles(Heads heads, Bound bound, BooleanSupplier stop) {
+    return new RoleLp(heads)
+        .test(Math.max(0, bound.weeks() - 1), stop)
+        .map(verdict -> shortRoles(heads.grid(), verdict))
+        .orElse(List.of());
+  }
+
+  private static List<Trade> shortRoles(Grid grid, RoleLp.Verdict verdict) {
+    double dearest = Collections.max(verdict.prices());
+    return grid.trades().stream()
+        .filter(trade -> verdict.prices().get(trade.index()) > dearest / 10)
+        .toList();
+  }
+
   private static String explain(Grid grid, int weeks, RoleLp.Verdict verdict) {
-    List<String> scarce =
-        grid.trades().stream()
-            .filter(trade -> verdict.prices().get(trade.index()) > 1e-6)
-            .sorted(Comparator.comparingDouble(trade -> -verdict.prices().get(trade.index())))
-            .map(Trade::name)
-            .toList();
-    return Words.list(scarce, 4)
+    return Words.list(shortRoles(grid, verdict).stream().map(Trade::name).toList(), 4)
         + ": "
         + Words.number(Math.ceil(verdict.missingHours()))
         + " h of work do not fit "

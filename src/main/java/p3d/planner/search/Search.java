@@ -20,6 +20,7 @@ import p3d.model.Plan;
 import p3d.model.Portfolio;
 import p3d.model.grid.Grid;
 import p3d.model.grid.Schedule;
+import p3d.model.grid.Trade;
 import p3d.model.text.Words;
 import p3d.ortools.OrTools;
 import p3d.planner.Engine;
@@ -46,6 +47,7 @@ public final class Search {
   private final List<Conflict> conflicts;
   private final List<String> notes = new CopyOnWriteArrayList<>();
   private final Scoreboard board;
+  private volatile Scarcity scarcity;
   private volatile boolean finished;
   private long moves;
 
@@ -57,7 +59,7 @@ public final class Search {
     Grid grid = new Grid(portfolio);
     watch.keepBack(grid.jobCount() * SECONDS_TO_CHECK_A_JOB);
     heads = new Heads(grid);
-    Scarcity scarcity = Scarcity.estimate(grid);
+    scarcity = Scarcity.estimate(grid);
     CompletableFuture<Schedule> draft =
         Threads.start(
             "p3d-draft", () -> new Drafter(heads, scarcity, options.levels()).draft(watch::isUp));
@@ -68,39 +70,42 @@ public final class Search {
     if (!conflicts.isEmpty()) {
       board.proveImpossible();
     } else if (grid.jobCount() > 0) {
-      runEngines(scarcity);
+      runEngines();
     }
   }
 
-  private void runEngines(Scarcity scarcity) {
+  private void runEngines() {
     switch (options.engine()) {
       case DRAFT -> {}
-      case TIMEFOLD -> searchLocally(scarcity, () -> true);
+      case TIMEFOLD -> searchLocally(() -> true);
       case MILP -> prove(Milp.LARGEST);
       case AUTO -> {
         if (options.moveLimit().isPresent()) {
-          searchLocally(scarcity, () -> true);
+          searchLocally(() -> true);
           prove(board.isOptimal() ? 0 : LARGEST_FOR_AUTO);
         } else {
-          runBoth(scarcity);
+          runBoth();
         }
       }
     }
   }
 
-  private void runBoth(Scarcity scarcity) {
+  private void runBoth() {
     CompletableFuture<Boolean> proofs = Threads.start("p3d-milp", () -> prove(LARGEST_FOR_AUTO));
     try {
-      searchLocally(scarcity, proofs::isDone);
+      searchLocally(proofs::isDone);
     } finally {
       finished = true;
       Threads.await(proofs);
     }
   }
 
-  private void searchLocally(Scarcity scarcity, BooleanSupplier coreIsFree) {
+  private void searchLocally(BooleanSupplier coreIsFree) {
     if (!isOver()) {
-      moves = new HeuristicSearch(board, scarcity, options, watch, this::isOver).run(coreIsFree);
+      moves =
+          new HeuristicSearch(
+                  heads, board, () -> scarcity, options, watch, this::isOver, coreIsFree)
+              .run();
     }
   }
 
@@ -138,6 +143,11 @@ public final class Search {
             board.bound(),
             best.isValid() ? best.weeks() : board.bound().weeks(),
             this::isOver));
+    List<Trade> shortRoles =
+        board.isOptimal() ? List.of() : LpSearch.shortRoles(heads, board.bound(), this::isOver);
+    if (!shortRoles.isEmpty()) {
+      scarcity = scarcity.withShort(heads.grid(), shortRoles);
+    }
     if (size <= largest) {
       new ExactSearch(heads, board, options, this::isOver).run();
     }

@@ -1,25 +1,28 @@
 package p3d.timefold;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import p3d.draft.Placer;
-import p3d.draft.Style;
 import p3d.model.grid.Assignment;
 import p3d.model.grid.Grid;
 import p3d.model.grid.Job;
 import p3d.model.grid.Stint;
-import p3d.model.grid.Venture;
 import p3d.model.grid.Worker;
 
-/** Makes the three kinds of move. Each lifts some jobs and has the placer put them back. */
-final class MoveMaker {
-  static final int MOST_RELATED = Integer.getInteger("rel", 4);
-  static final double P_TROUBLE = Double.parseDouble(System.getProperty("ptrouble", "0.2"));
-  static final int SPREAD = Integer.getInteger("spread", 2);
-  static final double P_SAME = Double.parseDouble(System.getProperty("psame", "0.5"));
-  static final int MOST_REORDERED = Integer.getInteger("reord", 60);
+/**
+ * Makes the two moves whose cost does not grow with the portfolio. Each lifts some jobs and has the
+ * placer put them back.
+ */
+final class Lifter {
+  /** Lifts of more projects are almost never accepted in a tight plan. */
+  private static final int USUAL_PROJECTS = 2;
+
+  private static final int MOST_PROJECTS = 4;
+  private static final int WEEKS_AROUND = 2;
+
+  /** So small a portfolio runs out of ordinary placements, and often needs an odd one. */
+  private static final int FEW_PROJECTS = 10;
 
   private final Grid grid;
   private final Board board;
@@ -27,19 +30,21 @@ final class MoveMaker {
   private final RandomGenerator random;
   private final Whims whims;
 
-  MoveMaker(Round round, Board board, RandomGenerator random) {
+  Lifter(Round round, Board board, RandomGenerator random) {
     this.board = board;
     this.random = random;
     grid = round.grid();
     placer = new Placer(grid, board.occupancy(), round.scarcity());
-    whims = new Whims(grid, random);
+    whims =
+        new Whims(
+            grid, random, grid.ventures().size() <= FEW_PROJECTS ? Whims.BOLD : Whims.CAUTIOUS);
   }
 
   /** Lifts a few whole projects that compete for the same people. */
   Reassign liftProjects() {
     Lift lift = new Lift(board);
     lift.add(seed(), position -> true);
-    int wanted = 1 + random.nextInt(MOST_RELATED);
+    int wanted = howMany();
     for (int tries = 0; tries < 3 * wanted && lift.size() < wanted; tries++) {
       Assignment from = lift.get(random.nextInt(lift.size()));
       int rival = from.venture().jobs().isEmpty() ? -1 : rival(from, anyJob(from)).project();
@@ -55,11 +60,11 @@ final class MoveMaker {
     Lift lift = new Lift(board);
     Assignment first = board.assignment(seed());
     if (first.venture().jobs().isEmpty()) {
-      return lift.finish("jobs");
+      return lift.finish("jobs", () -> {});
     }
     List<Job> lifted = new ArrayList<>(List.of(anyJob(first)));
     liftFrom(lift, first, lifted.get(0));
-    int wanted = 1 + random.nextInt(MOST_RELATED);
+    int wanted = howMany();
     for (int tries = 0; tries < 3 * wanted && lift.size() < wanted; tries++) {
       int at = random.nextInt(lift.size());
       Rival rival = rival(lift.get(at), lifted.get(at));
@@ -72,33 +77,6 @@ final class MoveMaker {
     return placeShuffled(lift, "jobs");
   }
 
-  /** Lifts the projects that end last, and places them again in a slightly different order. */
-  Reassign reorder() {
-    List<Assignment> order = new ArrayList<>();
-    grid.ventures().forEach(venture -> order.add(board.assignment(venture.index())));
-    order.sort(
-        Comparator.comparingInt(
-            assignment -> assignment.planned() ? assignment.end() : Venture.NEVER));
-    int count = 1 + random.nextInt(Math.min(order.size(), MOST_REORDERED));
-    List<Assignment> tail = new ArrayList<>(order.subList(order.size() - count, order.size()));
-    for (int shifts = 1 + random.nextInt(2); shifts > 0; shifts--) {
-      tail.add(random.nextInt(count), tail.remove(random.nextInt(count)));
-    }
-    Lift lift = new Lift(board);
-    tail.forEach(assignment -> lift.add(assignment.venture().index(), position -> true));
-    Style usual = Style.of(Integer.MAX_VALUE, whims.chance(0.8), whims.chance(0.5));
-    for (int at = 0; at < count; at++) {
-      Assignment before = lift.get(at);
-      boolean varied = random.nextInt(count) < 3;
-      lift.place(
-          at,
-          placer,
-          varied ? whims.manager(before) : Assignment.NOBODY,
-          job -> varied ? whims.style(job, before) : usual);
-    }
-    return lift.finish("reorder");
-  }
-
   private void liftFrom(Lift lift, Assignment assignment, Job job) {
     boolean withLater = whims.chance(0.5);
     lift.add(
@@ -107,9 +85,11 @@ final class MoveMaker {
   }
 
   private Reassign placeShuffled(Lift lift, String kind) {
+    // The first project lifted mostly chooses first, as the others were lifted to make way for it.
+    boolean shuffle = whims.chance(0.3);
     int[] order = new int[lift.size()];
     for (int at = 0; at < order.length; at++) {
-      int other = random.nextInt(at + 1);
+      int other = shuffle ? random.nextInt(at + 1) : at;
       order[at] = order[other];
       order[other] = at;
     }
@@ -121,11 +101,15 @@ final class MoveMaker {
         lift.place(at, placer, whims.manager(before), job -> whims.style(job, before));
       }
     }
-    return lift.finish(kind);
+    return lift.finish(kind, () -> {});
+  }
+
+  private int howMany() {
+    return 1 + random.nextInt(whims.chance(0.15) ? MOST_PROJECTS : USUAL_PROJECTS);
   }
 
   private int seed() {
-    int troubled = whims.chance(P_TROUBLE) ? board.anyTroubled(random) : -1;
+    int troubled = whims.chance(0.2) ? board.anyTroubled(random) : -1;
     return troubled >= 0 ? troubled : random.nextInt(grid.ventures().size());
   }
 
@@ -152,11 +136,12 @@ final class MoveMaker {
     } else {
       List<Stint> stints = assignment.staffings().get(job.position()).stints();
       Stint stint = stints.get(random.nextInt(stints.size()));
-      person = whims.chance(P_SAME) ? stint.person() : person;
+      person = whims.chance(0.5) ? stint.person() : person;
       week =
-          whims.chance(0.2)
-              ? firstWeek + random.nextInt(stint.week() - firstWeek + 1)
-              : stint.week() + random.nextInt(2 * SPREAD + 1) - SPREAD;
+          whims.chance(0.4)
+              ? firstWeek
+                  + (int) (Math.pow(random.nextDouble(), 2) * (stint.week() - firstWeek + 1))
+              : stint.week() + random.nextInt(2 * WEEKS_AROUND + 1) - WEEKS_AROUND;
     }
     return new Rival(board.anyOwner(person, week, random), person, week);
   }
