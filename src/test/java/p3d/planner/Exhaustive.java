@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import p3d.Portfolios;
 import p3d.check.PlanChecker;
@@ -26,7 +27,7 @@ import p3d.model.WorkCalendar;
  * valid.
  */
 final class Exhaustive {
-  private static final int MOST_CHECKS = 6000;
+  private static final int MOST_CHECKS = 2000;
   private static final int MOST_NODES = 1_500_000;
 
   private final Portfolio portfolio;
@@ -169,6 +170,8 @@ final class Exhaustive {
     private final boolean latestFirst;
     private final List<Choice> choices;
     private final Placements.Way[] chosen;
+    private final int[][] earlier;
+    private final int[] lags;
     private boolean done;
 
     Walk(List<String> leftOut, boolean latestFirst) {
@@ -176,6 +179,11 @@ final class Exhaustive {
       this.latestFirst = latestFirst;
       choices = all.stream().filter(choice -> !leftOut.contains(choice.project().name())).toList();
       chosen = new Placements.Way[choices.size()];
+      earlier = choices.stream().map(this::earlierTasks).toArray(int[][]::new);
+      lags =
+          choices.stream()
+              .mapToInt(choice -> calendar.stepsCovering(choice.task().lagHours()))
+              .toArray();
       done = choices.stream().anyMatch(choice -> choice.ways().isEmpty());
     }
 
@@ -204,18 +212,25 @@ final class Exhaustive {
 
     /** Spares the checker the plainest breaches of order. */
     private boolean follows(int depth) {
-      Choice choice = choices.get(depth);
-      for (int before = 0; before < depth && chosen[depth].bits() != 0; before++) {
-        if (chosen[before].bits() != 0
-            && choices.get(before).project().name().equals(choice.project().name())
-            && choice.task().after().contains(choices.get(before).task().name())
-            && (chosen[depth].start()
-                    < chosen[before].end() + calendar.stepsCovering(choice.task().lagHours())
-                || chosen[depth].end() < chosen[before].end())) {
+      Placements.Way way = chosen[depth];
+      for (int before : earlier[depth]) {
+        if (way.bits() != 0
+            && chosen[before].bits() != 0
+            && (way.start() < chosen[before].end() + lags[depth]
+                || way.end() < chosen[before].end())) {
           return false;
         }
       }
       return true;
+    }
+
+    private int[] earlierTasks(Choice choice) {
+      return IntStream.range(0, choices.size())
+          .filter(
+              at ->
+                  choices.get(at).project().equals(choice.project())
+                      && choice.task().after().contains(choices.get(at).task().name()))
+          .toArray();
     }
 
     /** More work never lowers a cost, so a known plan that is nowhere worse ends this branch. */

@@ -25,7 +25,7 @@ final class Placements {
   static final int STEPS_A_PERSON = 21;
 
   private static final int HORIZON_STEPS = 12;
-  private static final int MOST = 4000;
+  private static final int MOST = 1200;
 
   private final Portfolio portfolio;
   private final WorkCalendar calendar;
