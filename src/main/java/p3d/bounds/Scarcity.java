@@ -17,6 +17,9 @@ public final class Scarcity {
   /** A role with a tenth less work than the busiest has weeks to spare, so it counts far less. */
   private static final int SHARPNESS = 8;
 
+  /** Prices that differ by less than this are both too low to keep anyone for. */
+  private static final double SLIGHT = 0.05;
+
   private static final int ROUNDS = 200;
 
   private final boolean[][] kept;
@@ -44,7 +47,7 @@ public final class Scarcity {
       for (Worker worker : trade.holders()) {
         kept[trade.index()][worker.index()] =
             this.prices[trade.index()] * trade.rate(worker.index())
-                < WORTH_KEEPING * best[worker.index()];
+                < WORTH_KEEPING * best[worker.index()] - SLIGHT * trade.rate(worker.index());
       }
     }
   }

@@ -69,20 +69,21 @@ public final class WorkloadBound {
   private String explain(Overload overload, int weeks) {
     return overload.pool()
         + ": "
-        + hours(overload.work())
+        + Words.number(Math.ceil(hours(overload.work())))
         + " h of work for "
         + (overload.people() == 1 ? "one person" : Words.count(overload.people(), "person"))
         + ", from week "
         + (overload.from() / grid.weekSteps() + 1)
-        + "; a plan of "
+        + " ("
+        + grid.calendar().dateAt(overload.from())
+        + "); a plan of "
         + Words.count(weeks, "week")
         + " has room for only "
-        + hours(overload.supply())
+        + Words.number(Math.floor(hours(overload.supply())))
         + " h.";
   }
 
-  private String hours(double work) {
-    double hours = work / grid.calendar().stepsPerHour();
-    return Words.number(hours >= 1000 ? Math.rint(hours) : hours);
+  private double hours(double work) {
+    return work / grid.calendar().stepsPerHour();
   }
 }

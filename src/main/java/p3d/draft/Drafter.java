@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import p3d.bounds.Heads;
 import p3d.bounds.Scarcity;
 import p3d.model.Level;
@@ -41,8 +42,8 @@ public final class Drafter {
     if (grid.portfolio().history() != null) {
       ways.add(() -> new CarryOver(grid, scarcity).schedule());
     }
-    ways.add(() -> draft(Recipe.BALANCED));
-    ways.add(() -> draft(Recipe.HASTY));
+    Stream.of(Recipe.BALANCED, Recipe.HASTY, Recipe.BOTTLENECK)
+        .forEach(recipe -> ways.add(() -> draft(recipe)));
     if (grid.hasDataFor(Level.VALUE_LEFT_OUT) && levels.get(0) != Level.VALUE_LEFT_OUT) {
       ways.add(this::withoutCostToFrontLevel);
     }

@@ -109,7 +109,7 @@ public final class Placer {
   }
 
   private @Nullable Staffing staff(Job job, int manager, List<Staffing> placed, Style style) {
-    int ready = job.release();
+    int ready = Math.max(job.release(), style.notBefore());
     int leastEnd = 0;
     for (Link link : job.links()) {
       Staffing before = placed.get(link.before());

@@ -29,10 +29,13 @@ public record Recipe(
     double valueFirst) {
 
   /** Aims at the makespan. */
-  public static final Recipe BALANCED = new Recipe(4, 2, 2, 0.3, 0, 0.05, 0.7, 0.5);
+  public static final Recipe BALANCED = new Recipe(8, 1, 0, 0.4, 0, 0.05, 0.7, 0.5);
 
   /** Aims at the flow. */
   public static final Recipe HASTY = new Recipe(4, 4, 30, 0.3, 0, 0.05, 0.7, 0.5);
+
+  /** Serves the scarcest role first, longest first: best where that role alone sets the length. */
+  public static final Recipe BOTTLENECK = new Recipe(40, 0, 0, 0, 20, 0, 0.7, 0.5);
 
   /** Returns a recipe with a few weights changed at random. */
   public Recipe varied(RandomGenerator random) {

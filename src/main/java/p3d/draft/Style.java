@@ -7,6 +7,7 @@ import p3d.model.grid.Assignment;
  *
  * @param teamSize the most people to use on a demand
  * @param avoid someone to do without, or {@link Assignment#NOBODY}
+ * @param notBefore a clock before which not to look
  * @param delay steps to wait after the job is ready
  * @param spareScarce whether to do without people who are kept for a scarcer role
  * @param packed whether to end a little later rather than leave scraps of weeks unusable
@@ -18,6 +19,7 @@ import p3d.model.grid.Assignment;
 public record Style(
     int teamSize,
     int avoid,
+    int notBefore,
     int delay,
     boolean spareScarce,
     boolean packed,
@@ -32,10 +34,11 @@ public record Style(
   public static final Style USUAL = of(Integer.MAX_VALUE, true, false);
 
   public static Style of(int teamSize, boolean spareScarce, boolean packed) {
-    return new Style(teamSize, Assignment.NOBODY, 0, spareScarce, packed, 0, 0, false);
+    return new Style(teamSize, Assignment.NOBODY, 0, 0, spareScarce, packed, 0, 0, false);
   }
 
   Style asLoyal() {
-    return new Style(teamSize, avoid, delay, spareScarce, packed, rotation, heldBack, true);
+    return new Style(
+        teamSize, avoid, notBefore, delay, spareScarce, packed, rotation, heldBack, true);
   }
 }

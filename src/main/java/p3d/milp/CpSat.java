@@ -5,8 +5,6 @@ import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearConstraintProto;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -24,19 +22,21 @@ final class CpSat {
         .setRandomSeed((int) (budget.seed() & Integer.MAX_VALUE))
         .setMaxDeterministicTime(budget.effort())
         .setNumWorkers(budget.cores());
-    String extra = System.getProperty("sat");
-    if (extra != null) {
-      try {
-        com.google.protobuf.TextFormat.merge(extra, solver.getParameters());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+    if (budget.cores() > 1) {
+      // The LP that folds symmetries refutes fastest, and plain restarts find plans fastest.
+      solver
+          .getParameters()
+          .addSubsolvers("max_lp_sym")
+          .addSubsolvers("quick_restart_no_lp")
+          .setNumFullSubsolvers(2);
+    } else {
+      solver
+          .getParameters()
+          .setLinearizationLevel(2)
+          .setUseSymmetryInLp(true)
+          .setAddLpConstraintsLazily(false);
     }
     CpSolverStatus status = budget.run(() -> solver.solve(model), solver::stopSearch);
-    if (System.getProperty("trace") != null)
-      System.err.printf(
-          "  sat %s vars %d rows %d %.2fs%n",
-          status, program.variables().size(), program.rows().size(), solver.wallTime());
     return switch (status) {
       case INFEASIBLE -> Solved.NONE_EXISTS;
       case OPTIMAL, FEASIBLE ->

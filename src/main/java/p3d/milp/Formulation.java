@@ -27,10 +27,12 @@ final class Formulation {
   final Map<Shift, Map<Integer, Sum>> stepsTaken = new LinkedHashMap<>();
 
   /**
+   * @param tiedWeeks the weeks that get the cuts of {@link Spans}
    * @param fineWeeks the weeks to model step by step
    * @param roundDown see {@link EffortScale#rate}
    */
-  Formulation(Question question, Set<Integer> fineWeeks, boolean roundDown) {
+  Formulation(
+      Question question, Set<Integer> tiedWeeks, Set<Integer> fineWeeks, boolean roundDown) {
     this.question = question;
     Map<Trade, EffortScale> scales = new HashMap<>();
     for (Venture venture : question.grid().ventures()) {
@@ -48,9 +50,13 @@ final class Formulation {
                               .add(shift)));
       projects.add(project);
     }
+    Spans spans = new Spans(program, question.grid().weekSteps());
     for (List<Shift> shifts : byPersonWeek.values()) {
       WeekConstraints week = new WeekConstraints(program, question.windows(), shifts);
       week.add();
+      if (tiedWeeks.contains(shifts.get(0).week())) {
+        spans.add(shifts);
+      }
       if (fineWeeks.contains(shifts.get(0).week())) {
         stepsTaken.putAll(week.oneThingAtATime());
       }

@@ -21,6 +21,7 @@ final class IntegerProgram {
   private final Map<Integer, Long> hints = new TreeMap<>();
   private Sum objective = Sum.of(0);
   private boolean contradictory;
+  private int ranks;
 
   Sum integer(String name, long least, long most) {
     contradictory |= least > most;
@@ -29,6 +30,10 @@ final class IntegerProgram {
     }
     variables.add(new Variable(name + "_" + variables.size(), least, most));
     return Sum.variable(variables.size() - 1);
+  }
+
+  int nextRank() {
+    return ranks++;
   }
 
   Sum binary(String name) {

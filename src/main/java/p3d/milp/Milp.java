@@ -29,15 +29,16 @@ public final class Milp {
 
   /** Returns the weekly model as the text of an MPS or LP file. */
   public static String export(Question question, boolean mps) {
-    return Scip.text(new Formulation(question, Set.of(), false).program, mps);
+    return Scip.text(new Formulation(question, Set.of(), Set.of(), false).program, mps);
   }
 
   public Answer ask(Question question, Budget budget) {
+    Set<Integer> tiedWeeks = new TreeSet<>();
     Set<Integer> fineWeeks = new TreeSet<>();
     // Once rates are rounded down the model misses some plans, so it proves nothing.
     boolean roundDown = false;
     while (question.size() <= LARGEST && !budget.stop().getAsBoolean()) {
-      Formulation model = new Formulation(question, fineWeeks, roundDown);
+      Formulation model = new Formulation(question, tiedWeeks, fineWeeks, roundDown);
       Solved solved =
           model.program.isContradictory()
               ? Solved.NONE_EXISTS
@@ -52,7 +53,12 @@ public final class Milp {
             proven ? Answer.Reply.BEST : Answer.Reply.YES,
             question.isRelaxed() ? null : layout.schedule());
       }
-      if (!fineWeeks.addAll(layout.failedWeeks()) && (roundDown || !layout.isShortOfEffort())) {
+      // A week that fails gets the cuts, and if it fails again a variable for each step.
+      boolean refined = false;
+      for (int week : layout.failedWeeks()) {
+        refined |= tiedWeeks.add(week) || fineWeeks.add(week);
+      }
+      if (!refined && (roundDown || !layout.isShortOfEffort())) {
         break;
       }
       roundDown |= layout.isShortOfEffort();

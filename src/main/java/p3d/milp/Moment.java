@@ -10,6 +10,7 @@ import p3d.model.Rule;
 /** A point on the clock, as the steps of each week that pass before it. */
 final class Moment {
   private final IntegerProgram program;
+  private final int rank;
   private final int weekSteps;
   private final int earliest;
   private final int latest;
@@ -19,6 +20,7 @@ final class Moment {
 
   Moment(IntegerProgram program, String name, int weekSteps, int earliest, int latest) {
     this.program = program;
+    rank = program.nextRank();
     this.weekSteps = weekSteps;
     this.earliest = earliest;
     this.latest = latest;
@@ -50,6 +52,11 @@ final class Moment {
   /** Returns 1 if any of a week lies before this moment. */
   Sum reaches(int week) {
     return reaches.getOrDefault(week, Sum.of(week * weekSteps < earliest ? 1 : 0));
+  }
+
+  /** Returns a number that no other moment of the program has. */
+  int rank() {
+    return rank;
   }
 
   Sum clock() {

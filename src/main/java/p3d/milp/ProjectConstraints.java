@@ -58,6 +58,15 @@ final class ProjectConstraints {
     Function<Shift, Sum> work = shift -> shift.steps().times(scale.rate(shift.rate(), roundDown));
     program.atMost(
         Rule.EFFORT, job.planned.times(scale.work(demand.work())), Sum.over(shifts, work));
+    if (job.job.mostOnADemand() == 1 || seats.stream().allMatch(seat -> seat.worker().manages())) {
+      // Cut: someone who must work alone does all of it.
+      seats.forEach(
+          seat ->
+              program.atMost(
+                  "alone",
+                  seat.taken().times(scale.work(demand.work())),
+                  Sum.over(seat.shifts(), work)));
+    }
     // Cut: in any week, no team works faster than the fastest people, one manager at most.
     long pace =
         Stream.concat(

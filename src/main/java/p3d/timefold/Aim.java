@@ -11,16 +11,29 @@ import p3d.model.Level;
  */
 public record Aim(Kind kind, List<Level> levels, int targetWeeks) {
 
-  /** Weeks are too coarse to steer by, so all but the last kind score finer stand-ins. */
+  /**
+   * Weeks are too coarse to steer by, so all but the last kind score the stand-ins of {@link
+   * Guides}, with these weights.
+   */
   public enum Kind {
     /** Finds an order of the projects from which the plan can end soon. */
-    SKETCH,
+    SKETCH(0.05, 1),
     /** Ends sooner, at almost any cost in flow. */
-    SHORTEN,
+    SHORTEN(0.02, 3),
     /** Lowers the flow. It may pass the target on the way, at a price. */
-    HASTEN,
+    HASTEN(1, 0.4),
+    /** The same at a higher price, to get back within the target. */
+    SETTLE(1, 0.4),
     /** Follows the objective exactly, down to tidiness. */
-    TIDY
+    TIDY(1, 0);
+
+    final double flowWeight;
+    final double scarceWorkWeight;
+
+    Kind(double flowWeight, double scarceWorkWeight) {
+      this.flowWeight = flowWeight;
+      this.scarceWorkWeight = scarceWorkWeight;
+    }
   }
 
   /** Returns the position of the level on which the round trades one gain against another. */
@@ -28,6 +41,10 @@ public record Aim(Kind kind, List<Level> levels, int targetWeeks) {
     if (kind == Kind.TIDY) {
       return levels.indexOf(Level.TIDINESS);
     }
-    return levels.get(0) == Level.FLOW ? 0 : levels.indexOf(Level.MAKESPAN);
+    return flowLeads() ? 0 : levels.indexOf(Level.MAKESPAN);
+  }
+
+  boolean flowLeads() {
+    return levels.get(0) == Level.FLOW;
   }
 }

@@ -36,7 +36,7 @@ final class Board {
   Board(PlannedPortfolio solution) {
     round = solution.round();
     grid = round.grid();
-    projects = solution.projects();
+    projects = solution.getProjects();
     mirrored = solution.assignments().toArray(new Assignment[0]);
     occupancy = new Occupancy(grid);
     owners = new int[grid.workers().size()][Limits.WEEKS][];

@@ -1,6 +1,5 @@
 package p3d.timefold;
 
-import p3d.model.Level;
 import p3d.model.grid.Assignment;
 import p3d.model.grid.Costs;
 import p3d.model.grid.Job;
@@ -15,19 +14,6 @@ import p3d.model.grid.Trade;
 final class Guides {
   private static final double WEEK = 1000;
 
-  static double k(String k, double d) {
-    return Double.parseDouble(System.getProperty(k, "" + d));
-  }
-
-  static final double PULL = k("pull", 3),
-      FPULL = k("fpull", 0.1),
-      WALL = k("wall", 20),
-      SFLOW = k("sflow", 0.05),
-      KFLOW = k("kflow", 0.05),
-      FINE = k("fine", 0.5),
-      LIN = k("lin", 4),
-      SQ = k("sq", 3);
-
   /** Keeps the sum over the largest portfolio within 64 bits. */
   private static final double MOST = 1e14;
 
@@ -41,28 +27,27 @@ final class Guides {
             / round.grid().weekSteps();
     double cost =
         switch (round.aim().kind()) {
-          case SKETCH -> WEEK * weeks * (LIN + weeks * weeks * weeks);
-          case SHORTEN -> WEEK * weeks * (LIN + SQ * weeks);
-          case HASTEN -> weeks == 0 ? 0 : WEEK * WALL * (0.1 + weeks);
+          case SKETCH -> WEEK * weeks * (4 + weeks * weeks * weeks);
+          case SHORTEN -> WEEK * weeks * 6 * (1 + weeks);
+          case HASTEN -> weeks == 0 ? 0 : WEEK * 40 * (0.1 + weeks);
+          case SETTLE -> weeks == 0 ? 0 : WEEK * 400 * (0.1 + weeks);
           case TIDY -> weeks;
         };
     return (long) Math.ceil(Math.min(MOST, cost));
   }
 
+  /** Counts the hour of the finish as much as its week. */
   static long flow(PlannedProject project) {
     Assignment assignment = project.getAssignment();
     Round round = project.round();
     long flow = Costs.flow(round.grid(), assignment);
-    if (round.aim().kind() == Aim.Kind.TIDY || round.aim().levels().get(0) == Level.FLOW) {
+    if (round.aim().kind() == Aim.Kind.TIDY || round.aim().flowLeads()) {
       return flow;
     }
     double exact =
         (double) assignment.venture().priority() * assignment.end() / round.grid().weekSteps();
-    double weight =
-        round.aim().kind() == Aim.Kind.HASTEN
-            ? 1
-            : round.aim().kind() == Aim.Kind.SKETCH ? KFLOW : SFLOW;
-    return Math.round(weight * WEEK / round.meanPriority() * ((1 - FINE) * flow + FINE * exact));
+    return Math.round(
+        round.aim().kind().flowWeight * WEEK / round.meanPriority() * (flow + exact) / 2);
   }
 
   /**
@@ -83,11 +68,7 @@ final class Guides {
       }
     }
     double weekSteps = round.grid().weekSteps();
-    return Math.round(
-        (round.aim().kind() == Aim.Kind.SHORTEN ? PULL : FPULL)
-            * WEEK
-            * sum
-            / (weekSteps * weekSteps));
+    return Math.round(round.aim().kind().scarceWorkWeight * WEEK * sum / (weekSteps * weekSteps));
   }
 
   private static double meanClock(Job job, int demand, Staffing staffing) {

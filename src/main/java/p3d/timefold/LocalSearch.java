@@ -1,6 +1,5 @@
 package p3d.timefold;
 
-import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
@@ -9,7 +8,9 @@ import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAc
 import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
 import ai.timefold.solver.core.config.solver.EnvironmentMode;
 import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.monitoring.MonitoringConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -64,8 +65,7 @@ public final class LocalSearch {
     // With few moves to spend, there is no time to recover from a step down.
     LocalSearchAcceptorConfig acceptor =
         new LocalSearchAcceptorConfig()
-            .withLateAcceptanceSize(
-                (int) Math.max(1, Math.min(100, reorders / Integer.getInteger("lad", 100))));
+            .withLateAcceptanceSize((int) Math.max(1, Math.min(100, reorders / 100)));
     Allowance own = allowance.millis() > 0 ? allowance : Allowance.ofMoves(reorders);
     return run(
         start,
@@ -78,24 +78,13 @@ public final class LocalSearch {
 
   /** Searches from a schedule by lifting a few jobs at a time. */
   public Outcome lift(Schedule start, Aim aim, long seed, Allowance allowance) {
-    long[] heat = new long[Weights.SOFT_LEVELS];
-    // The more moves each project gets, the more disorder the search can afford.
-    double movesEach = (double) allowance.moves() / start.assignments().size();
-    heat[aim.workingLevel()] =
-        (long)
-            switch (aim.kind()) {
-              case SKETCH, SHORTEN -> Math.min(5000, Guides.k("st", 1.5) * movesEach);
-              case HASTEN -> Math.min(Guides.k("hmax", 1500), Guides.k("ht", 1) * movesEach);
-              case TIDY -> Math.min(10, movesEach / 50);
-            };
     return run(
         start,
         aim,
         seed,
         allowance,
         new LocalSearchAcceptorConfig()
-            .withSimulatedAnnealingStartingTemperature(
-                BendableLongScore.of(new long[1], heat).toString()),
+            .withSimulatedAnnealingStartingTemperature(Heat.of(start, aim, allowance).toString()),
         Map.of());
   }
 
@@ -121,6 +110,7 @@ public final class LocalSearch {
     SolverConfig config =
         new SolverConfig()
             .withEnvironmentMode(mode)
+            .withMonitoringConfig(new MonitoringConfig().withSolverMetricList(List.of()))
             .withRandomSeed(seed)
             .withSolutionClass(PlannedPortfolio.class)
             .withEntityClasses(PlannedProject.class)

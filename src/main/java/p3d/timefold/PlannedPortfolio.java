@@ -8,7 +8,7 @@ import ai.timefold.solver.core.api.domain.solution.cloner.SolutionCloner;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRange;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import p3d.model.grid.Assignment;
@@ -18,7 +18,10 @@ import p3d.model.grid.Assignment;
 public final class PlannedPortfolio {
   private final Round round;
 
-  @PlanningEntityCollectionProperty private final List<PlannedProject> projects;
+  /** The entities write through to this, so that a copy of the solution is one array copy. */
+  private final Assignment[] assignments;
+
+  private @Nullable List<PlannedProject> projects;
 
   private final ConstraintWeightOverrides<BendableLongScore> weights;
 
@@ -26,19 +29,14 @@ public final class PlannedPortfolio {
   private @Nullable BendableLongScore score;
 
   PlannedPortfolio(Round round, List<Assignment> assignments) {
-    this(round, assignments, Weights.of(round));
+    this(round, assignments.toArray(new Assignment[0]), Weights.of(round));
   }
 
   private PlannedPortfolio(
-      Round round,
-      List<Assignment> assignments,
-      ConstraintWeightOverrides<BendableLongScore> weights) {
+      Round round, Assignment[] assignments, ConstraintWeightOverrides<BendableLongScore> weights) {
     this.round = round;
     this.weights = weights;
-    projects = new ArrayList<>(assignments.size());
-    for (Assignment assignment : assignments) {
-      projects.add(new PlannedProject(round, assignment));
-    }
+    this.assignments = assignments;
   }
 
   @ValueRangeProvider
@@ -50,24 +48,34 @@ public final class PlannedPortfolio {
     return round;
   }
 
-  List<PlannedProject> projects() {
+  /**
+   * Most copies are best solutions that the next one replaces unread, so entities are made on first
+   * use.
+   */
+  @PlanningEntityCollectionProperty
+  public List<PlannedProject> getProjects() {
+    if (projects == null) {
+      projects =
+          Arrays.stream(assignments)
+              .map(
+                  assignment ->
+                      new PlannedProject(
+                          round, assignment, now -> assignments[now.venture().index()] = now))
+              .toList();
+    }
     return projects;
   }
 
   List<Assignment> assignments() {
-    List<Assignment> assignments = new ArrayList<>(projects.size());
-    for (PlannedProject project : projects) {
-      assignments.add(project.getAssignment());
-    }
-    return assignments;
+    return List.of(assignments);
   }
 
-  /** Assignments are immutable, so a copy needs only new entities. */
+  /** Assignments are immutable, so a copy can share them. */
   public static final class Cloner implements SolutionCloner<PlannedPortfolio> {
     @Override
     public PlannedPortfolio cloneSolution(PlannedPortfolio original) {
       PlannedPortfolio copy =
-          new PlannedPortfolio(original.round, original.assignments(), original.weights);
+          new PlannedPortfolio(original.round, original.assignments.clone(), original.weights);
       copy.score = original.score;
       return copy;
     }

@@ -3,6 +3,7 @@ package p3d.timefold;
 import ai.timefold.solver.core.api.domain.entity.PlanningEntity;
 import ai.timefold.solver.core.api.domain.lookup.PlanningId;
 import ai.timefold.solver.core.api.domain.variable.PlanningVariable;
+import java.util.function.Consumer;
 import p3d.model.grid.Assignment;
 import p3d.model.grid.Grid;
 
@@ -11,10 +12,12 @@ import p3d.model.grid.Grid;
 public final class PlannedProject {
   @PlanningId private final Integer id;
   private final Round round;
-  @PlanningVariable private Assignment assignment;
+  private final Consumer<Assignment> onChange;
+  private Assignment assignment;
 
-  PlannedProject(Round round, Assignment assignment) {
+  PlannedProject(Round round, Assignment assignment, Consumer<Assignment> onChange) {
     this.round = round;
+    this.onChange = onChange;
     this.assignment = assignment;
     id = assignment.venture().index();
   }
@@ -23,12 +26,14 @@ public final class PlannedProject {
     return id;
   }
 
+  @PlanningVariable
   public Assignment getAssignment() {
     return assignment;
   }
 
   public void setAssignment(Assignment assignment) {
     this.assignment = assignment;
+    onChange.accept(assignment);
   }
 
   Grid grid() {

@@ -8,7 +8,6 @@ import p3d.draft.Placer;
 import p3d.draft.Recipe;
 import p3d.draft.Style;
 import p3d.draft.Traits;
-import p3d.model.Level;
 import p3d.model.grid.Assignment;
 import p3d.model.grid.Grid;
 import p3d.model.grid.Venture;
@@ -50,9 +49,7 @@ final class Reorderer {
 
   /** Returns the recipe that a round of reordering begins with. */
   static Recipe recipeFor(Aim aim) {
-    return aim.kind() == Aim.Kind.HASTEN || aim.levels().get(0) == Level.FLOW
-        ? Recipe.HASTY
-        : Recipe.BALANCED;
+    return aim.kind() == Aim.Kind.HASTEN || aim.flowLeads() ? Recipe.HASTY : Recipe.BALANCED;
   }
 
   Reassign next(RandomGenerator random) {

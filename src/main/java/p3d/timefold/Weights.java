@@ -33,11 +33,8 @@ final class Weights {
           grid.hasDataFor(level) && (tidy || level.compareTo(Level.FLOW) <= 0));
     }
     weights.put(PlanConstraints.FALLBACK, Level.TIDINESS, tidy && grid.settings().preferFallback());
-    weights.put(
-        PlanConstraints.SCARCE_WORK_EARLY,
-        Level.MAKESPAN,
-        aim.kind() == Aim.Kind.SHORTEN || aim.kind() == Aim.Kind.HASTEN);
-    if (!tidy && aim.levels().get(0) != Level.FLOW) {
+    weights.put(PlanConstraints.SCARCE_WORK_EARLY, Level.MAKESPAN, !tidy);
+    if (!tidy && !aim.flowLeads()) {
       // On one level, a search can pass through a longer plan to reach a better one.
       weights.put(Level.FLOW.label(), Level.MAKESPAN, true);
     }

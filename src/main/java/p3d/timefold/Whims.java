@@ -46,9 +46,15 @@ final class Whims {
       int early = before.venture().wantedStart() - job.release();
       delay = !job.links().isEmpty() ? 0 : chance(0.5) ? early : random.nextInt(early + 1);
     }
+    // Looking only near where the job was is quicker, and keeps it from scattering over old scraps.
+    int notBefore =
+        before.planned() && chance(0.4)
+            ? before.staffings().get(job.position()).start() - random.nextInt(3 * week)
+            : 0;
     return new Style(
         teamSize,
         avoid,
+        notBefore,
         delay,
         chance(0.8),
         chance(0.5),

@@ -250,7 +250,7 @@ class PlanConstraintsTest {
         .verifyThat((provider, factory) -> named(name, provider, factory))
         .given(
             Arrays.stream(assignments)
-                .map(assignment -> new PlannedProject(round, assignment))
+                .map(assignment -> new PlannedProject(round, assignment, changed -> {}))
                 .toArray())
         .penalizesBy(penalty);
   }

@@ -51,6 +51,27 @@ public record WhatIf(Outcome today, List<Outcome> hires, List<Outcome> losses) {
       return weeks == null ? (proven ? Integer.MAX_VALUE : -1) : weeks;
     }
 
+    /** Takes over the figures of a plan that is valid here too, if the search fell short of it. */
+    private Outcome atLeastAsGoodAs(Outcome valid) {
+      boolean fellShort =
+          !proven
+              && valid.weeks != null
+              && (weeks == null
+                  || (valid.weeks < weeks
+                      && valid.lateness <= lateness
+                      && valid.valueLeftOut <= valueLeftOut));
+      return fellShort
+          ? new Outcome(
+              subject,
+              valid.weeks,
+              lowerBoundWeeks,
+              valid.flow,
+              valid.lateness,
+              valid.valueLeftOut,
+              false)
+          : this;
+    }
+
     private Outcome about(String other) {
       return new Outcome(other, weeks, lowerBoundWeeks, flow, lateness, valueLeftOut, proven);
     }
@@ -68,35 +89,29 @@ public record WhatIf(Outcome today, List<Outcome> hires, List<Outcome> losses) {
             .distinct()
             .toList();
     Collection<List<Person>> alike = alike(portfolio);
-    int left = 1 + roles.size() + alike.size();
-    Search search = search(portfolio, options, watch, left--);
-    Outcome today = outcome("today", search);
+    // Every answer is measured against today's plan, so it may take a third of the time.
+    Outcome today =
+        outcome("today", new Search(portfolio, watch.within(options, 1.0 / 3), Goal.PROOF));
+    int left = roles.size() + alike.size();
     List<Outcome> hires = new ArrayList<>();
     for (String role : roles) {
-      Outcome hired = variant(role, withHire(portfolio, role), options, watch, left--);
-      // Today's plan stays valid with one more person, so a longer one only shows that time ran
-      // out.
-      boolean worse =
-          !hired.proven()
-              && today.weeks() != null
-              && (hired.weeks() == null || hired.rank() > today.rank());
-      hires.add(
-          worse
-              ? new Outcome(
-                  role,
-                  today.weeks(),
-                  hired.lowerBoundWeeks(),
-                  today.flow(),
-                  today.lateness(),
-                  today.valueLeftOut(),
-                  false)
-              : hired);
+      hires.add(variant(role, withHire(portfolio, role), options, watch, left--));
     }
     List<Outcome> losses = new ArrayList<>();
     for (List<Person> group : alike) {
       Outcome lost = variant("", without(portfolio, group.get(0)), options, watch, left--);
       group.forEach(person -> losses.add(lost.about(person.name())));
+      // Unless it drops a pin or a manager, a plan without someone is a plan for today's staff too.
+      Person person = group.get(0);
+      boolean needed = portfolio.hasManagers() && !without(portfolio, person).hasManagers();
+      if (!needed
+          && portfolio.projects().stream()
+              .noneMatch(project -> project.pinnedPeople().contains(person.name()))) {
+        today = today.atLeastAsGoodAs(lost);
+      }
     }
+    Outcome base = today;
+    hires.replaceAll(hired -> hired.atLeastAsGoodAs(base));
     hires.sort(
         Comparator.comparingInt(
             outcome -> outcome.weeks() == null ? Integer.MAX_VALUE : outcome.rank()));

@@ -28,6 +28,10 @@ final class ExactSearch {
   private static final double FIRST_EFFORT = 2;
   private static final double UNLIMITED = 1e9;
 
+  /** Beside the local search, a larger model gains less on the lower levels than a second lane. */
+  static final long LARGEST_TO_POLISH = 600;
+
+  private final boolean polishes;
   private final Heads heads;
   private final Grid grid;
   private final Scoreboard board;
@@ -51,6 +55,7 @@ final class ExactSearch {
     this.stop = stop;
     grid = heads.grid();
     firstCause = board.bound().cause();
+    polishes = options.engine() == Engine.MILP || size(heads, board) <= LARGEST_TO_POLISH;
     milp = options.backend() == Backend.SCIP ? Milp.onScip() : Milp.onCpSat();
   }
 
@@ -82,7 +87,7 @@ final class ExactSearch {
     Level tried = null;
     while (board.best().isValid() && !stop.getAsBoolean()) {
       Level level = board.openLevel().orElse(null);
-      if (level == null || level == tried) {
+      if (level == null || level == tried || (board.isOptimal() && !polishes)) {
         break;
       }
       tried = level;
@@ -213,25 +218,17 @@ final class ExactSearch {
     if (question.size() > Milp.LARGEST) {
       return Answer.Reply.UNKNOWN;
     }
-    int cores = isRepeatable() ? 1 : Integer.getInteger("cores", 4);
-    if (System.getProperty("trace") != null)
-      System.err.println(
-          "ask "
-              + question.weeks()
-              + " "
-              + question.caps()
-              + " "
-              + question.minimise()
-              + " effort "
-              + effort);
+    int cores = isRepeatable() ? 1 : 2;
     Answer answer =
         milp.ask(
             question,
             new Budget(
                 effort, cores, options.seed(), () -> stop.getAsBoolean() || moot.getAsBoolean()));
     Optional.ofNullable(answer.schedule()).ifPresent(board::offer);
+    // Tidiness is seldom proven, and is not worth the rest of the time.
     worthAnotherPass |=
-        answer.reply() == Answer.Reply.UNKNOWN || answer.reply() == Answer.Reply.YES;
+        question.minimise() != Level.TIDINESS
+            && (answer.reply() == Answer.Reply.UNKNOWN || answer.reply() == Answer.Reply.YES);
     return answer.reply();
   }
 

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import p3d.bounds.Heads;
 import p3d.bounds.Scarcity;
 import p3d.model.Level;
-import p3d.model.grid.Assignment;
 import p3d.model.grid.Schedule;
 import p3d.planner.PlanOptions;
 import p3d.timefold.Aim;
@@ -28,12 +27,18 @@ final class HeuristicSearch {
   // Cycles are measured in seconds. Under a move limit, a second stands for a number of moves.
   private static final double SHORTEST_CYCLE = 0.3;
   private static final double FIRST_CYCLE_PER_PROJECT = 0.02;
-  private static final double GROWTH = 1.5;
+  private static final int MOST_TIDYING_ROUNDS = 4;
+  private static final double GROWTH = 2;
+  private static final double SHARE_FOR_SHORTENING = 0.8;
   private static final double SHARE_FOR_TIDYING = 0.04;
-  private static final int IDLE_CYCLES = 2;
+
+  /** A proven plan is polished until so many moves have gained nothing. */
+  private static final long IDLE_MOVES_PER_PROJECT = 4000;
 
   /** Up to this many projects, searching their order pays for the flow too. */
   private static final int MOST_TO_REORDER_FOR_FLOW = 300;
+
+  private static final int MOST_TO_SKETCH_AT_LENGTH = 2000;
 
   private final Heads heads;
   private final Scoreboard board;
@@ -80,8 +85,9 @@ final class HeuristicSearch {
         Math.max(SHORTEST_CYCLE, FIRST_CYCLE_PER_PROJECT * heads.grid().ventures().size());
     double forTidying = Math.min(firstCycle, SHARE_FOR_TIDYING * secondsLeft());
     double cycle = firstCycle;
-    for (int idle = 0;
-        idle < IDLE_CYCLES && !board.isSettled(Level.FLOW) && !stop.getAsBoolean();
+    long patience = IDLE_MOVES_PER_PROJECT * heads.grid().ventures().size();
+    for (long lastGain = 0;
+        moves - lastGain < patience && !board.isSettled(Level.FLOW) && !stop.getAsBoolean();
         cycle *= GROWTH) {
       double left = secondsLeft() - forTidying;
       boolean last = left < cycle * (1 + GROWTH);
@@ -94,7 +100,7 @@ final class HeuristicSearch {
                           .toList())
                   .compare(board.best(), before)
               < 0;
-      idle = gained || !board.isOptimal() ? 0 : idle + 1;
+      lastGain = gained || !board.isOptimal() ? moves : lastGain;
       if (last) {
         break;
       }
@@ -107,40 +113,37 @@ final class HeuristicSearch {
     double forFlow = seconds;
     if (!board.isOptimal()) {
       double left = secondsLeft();
-      shorten(Guides_k("sh", 0.7) * seconds);
+      shorten(SHARE_FOR_SHORTENING * seconds);
       forFlow -= left - secondsLeft();
     }
-    Aim aim = new Aim(Aim.Kind.HASTEN, board.levels(), board.best().weeks());
-    List<Schedule> starts = new ArrayList<>();
-    if (heads.grid().ventures().size() <= MOST_TO_REORDER_FOR_FLOW && board.isOptimal()) {
-      starts.addAll(
-          round(
-              0.4 * forFlow,
-              false,
-              (search, lane, seed, allowance) -> search.reorder(aim, seed, allowance)));
-      forFlow *= 0.6;
-    }
-    Schedule best = board.best();
-    boolean bestFirst = seeds.nextBoolean();
-    round(
-        forFlow,
-        false,
-        (search, lane, seed, allowance) ->
-            search.lift(
-                starts.isEmpty() || bestFirst == (lane == 0)
-                    ? best
-                    : starts.get(lane % starts.size()),
-                aim,
-                seed,
-                allowance));
+    hasten(forFlow);
   }
 
-  static double Guides_k(String k, double d) {
-    return Double.parseDouble(System.getProperty(k, "" + d));
+  private void hasten(double seconds) {
+    Aim aim = new Aim(Aim.Kind.HASTEN, board.levels(), board.best().weeks());
+    boolean afresh =
+        heads.grid().ventures().size() <= MOST_TO_REORDER_FOR_FLOW && board.isOptimal();
+    double forOrders = afresh ? 0.2 * seconds : 0;
+    List<Schedule> starts =
+        new ArrayList<>(
+            round(
+                forOrders,
+                false,
+                (search, lane, seed, allowance) -> search.reorder(aim, seed, allowance)));
+    // One lane goes on from the best plan. A lane on its own does so every other time.
+    if (starts.size() != 1 || seeds.nextBoolean()) {
+      starts.add(0, board.best());
+    }
+    List<Schedule> hastened = lift(0.6 * (seconds - forOrders), starts, aim);
+    lift(
+        0.4 * (seconds - forOrders),
+        hastened,
+        new Aim(Aim.Kind.SETTLE, board.levels(), aim.targetWeeks()));
   }
 
   private void shorten(double seconds) {
-    double share = Guides_k("sk", 0.35);
+    // A sketch of a very large portfolio gets too few moves to gain much.
+    double share = heads.grid().ventures().size() <= MOST_TO_SKETCH_AT_LENGTH ? 0.3 : 0.1;
     Aim sketch = new Aim(Aim.Kind.SKETCH, board.levels(), target());
     List<Schedule> sketches =
         new ArrayList<>(
@@ -157,12 +160,7 @@ final class HeuristicSearch {
             && (sketches.size() > 1 || seeds.nextBoolean()))) {
       sketches.add(0, best);
     }
-    Aim aim = new Aim(Aim.Kind.SHORTEN, board.levels(), target());
-    round(
-        (1 - share) * seconds,
-        true,
-        (search, lane, seed, allowance) ->
-            search.lift(sketches.get(lane % sketches.size()), aim, seed, allowance));
+    lift((1 - share) * seconds, sketches, new Aim(Aim.Kind.SHORTEN, board.levels(), target()));
   }
 
   /** The bound, unless it is so far off that the last projects would not stand out. */
@@ -174,14 +172,21 @@ final class HeuristicSearch {
     Schedule before;
     int rounds = 0;
     do {
-      Schedule best = board.best();
-      Aim aim = new Aim(Aim.Kind.TIDY, board.levels(), best.weeks());
-      round(
+      before = board.best();
+      lift(
           Math.min(seconds, secondsLeft()),
-          false,
-          (search, lane, seed, allowance) -> search.lift(best, aim, seed, allowance));
-      before = best;
-    } while (++rounds < 4 && Schedule.order(board.levels()).compare(board.best(), before) < 0);
+          List.of(before),
+          new Aim(Aim.Kind.TIDY, board.levels(), before.weeks()));
+    } while (++rounds < MOST_TIDYING_ROUNDS
+        && Schedule.order(board.levels()).compare(board.best(), before) < 0);
+  }
+
+  private List<Schedule> lift(double seconds, List<Schedule> starts, Aim aim) {
+    return round(
+        starts.isEmpty() ? 0 : seconds,
+        aim.kind() == Aim.Kind.SHORTEN,
+        (search, lane, seed, allowance) ->
+            search.lift(starts.get(lane % starts.size()), aim, seed, allowance));
   }
 
   /** Runs a round on each free lane, and returns where each got to. */
@@ -213,18 +218,6 @@ final class HeuristicSearch {
       moves += outcome.moves();
       board.offer(outcome.best());
       board.offer(outcome.reached());
-      if (System.getProperty("trace") != null)
-        System.err.printf(
-            "%.1f round %.2fs moves %d reached %.2f/%d best %d/%d tidy %d%n",
-            watch.seconds(),
-            seconds,
-            outcome.moves(),
-            outcome.reached().assignments().stream().mapToInt(Assignment::end).max().orElse(0)
-                / 40.0,
-            outcome.reached().cost(Level.FLOW) / 1000,
-            outcome.best().weeks(),
-            outcome.best().cost(Level.FLOW) / 1000,
-            outcome.reached().cost(Level.TIDINESS));
     }
     return outcomes.stream().map(LocalSearch.Outcome::reached).toList();
   }

@@ -124,7 +124,9 @@ public final class Search {
               + "), so the plan is the draft. Use --engine auto.");
       return false;
     }
-    if (size > largest && board.isOptimal()) {
+    if (options.engine() == Engine.AUTO
+        && size > ExactSearch.LARGEST_TO_POLISH
+        && board.isOptimal()) {
       return false;
     }
     Optional<String> fault = OrTools.fault();
