@@ -66,6 +66,10 @@ launch() {
   # The search makes much short-lived garbage. Java refuses two collectors, so the user's stands alone.
   [[ $own =~ -XX:\+Use[A-Za-z0-9]+GC ]] || options+=(-XX:+UseParallelGC)
   [[ $own =~ -Xm[xsn]|RAM|HeapSize ]] || options+=(-XX:InitialRAMPercentage=3 -XX:MaxRAMPercentage=50)
+  # A run that does not search is over before the optimising compiler pays for itself.
+  if [[ ${1:-} =~ ^(check|init|diff|generate)$ || " $* " =~ \ --engine[\ =]draft\  && ${1:-} == plan ]]; then
+    options+=(-XX:TieredStopAtLevel=1)
+  fi
   # From Java 24 on, Protocol Buffers would draw a warning.
   options+=(-Dsun.misc.unsafe.memory.access=allow -Dp3d.natives="$cache/native")
 

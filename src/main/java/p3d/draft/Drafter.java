@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import p3d.bounds.Heads;
 import p3d.bounds.Scarcity;
 import p3d.model.Level;
@@ -19,6 +18,10 @@ import p3d.model.grid.Venture;
 /** Drafts a plan: the best of a few priority rules. */
 public final class Drafter {
   private static final int FEW_JOBS = 300;
+  private static final int MANY_JOBS = 2000;
+
+  /** How many jobs may be placed in trying variants of the recipes: about a tenth of a second. */
+  private static final int JOBS_FOR_VARIANTS = 2000;
 
   private final Heads heads;
   private final Grid grid;
@@ -38,26 +41,7 @@ public final class Drafter {
    * @param hurry once true, no further rule is tried
    */
   public Schedule draft(BooleanSupplier hurry) {
-    List<Supplier<Schedule>> ways = new ArrayList<>();
-    if (grid.portfolio().history() != null) {
-      ways.add(() -> new CarryOver(grid, scarcity).schedule());
-    }
-    Stream.of(Recipe.BALANCED, Recipe.HASTY, Recipe.BOTTLENECK)
-        .forEach(recipe -> ways.add(() -> draft(recipe)));
-    if (grid.hasDataFor(Level.VALUE_LEFT_OUT) && levels.get(0) != Level.VALUE_LEFT_OUT) {
-      ways.add(this::withoutCostToFrontLevel);
-    }
-    // A small portfolio has time for more styles.
-    for (Style style :
-        grid.jobCount() <= FEW_JOBS
-            ? List.of(Style.of(Integer.MAX_VALUE, true, true), Style.FASTEST)
-            : List.of(Style.USUAL)) {
-      for (PriorityRule rule : PriorityRule.values()) {
-        if (rule.appliesTo(grid)) {
-          ways.add(() -> draft(rule.order(grid), style));
-        }
-      }
-    }
+    List<Supplier<Schedule>> ways = ways();
     Comparator<Schedule> order = Schedule.order(levels);
     Schedule best = ways.get(0).get();
     for (int way = 1; way < ways.size() && !hurry.getAsBoolean(); way++) {
@@ -65,6 +49,33 @@ public final class Drafter {
       best = order.compare(other, best) < 0 ? other : best;
     }
     return best;
+  }
+
+  /** The smaller the portfolio, the more ways it has time for. */
+  private List<Supplier<Schedule>> ways() {
+    List<Supplier<Schedule>> ways = new ArrayList<>();
+    if (grid.portfolio().history() != null) {
+      ways.add(() -> new CarryOver(grid, scarcity).schedule());
+    }
+    ways.add(() -> draft(Recipe.BALANCED));
+    ways.add(() -> draft(Recipe.HASTY));
+    if (grid.hasDataFor(Level.VALUE_LEFT_OUT) && levels.get(0) != Level.VALUE_LEFT_OUT) {
+      ways.add(this::withoutCostToFrontLevel);
+    }
+    boolean few = grid.jobCount() <= FEW_JOBS;
+    for (PriorityRule rule : PriorityRule.values()) {
+      if (rule.suits(grid, few)) {
+        ways.add(() -> draft(rule.order(grid), Style.FASTEST));
+      }
+    }
+    if (few) {
+      ways.add(
+          () ->
+              draft(
+                  BottleneckOrder.of(heads, scarcity, PriorityRule.SHORTEST_FIRST.order(grid)),
+                  Style.USUAL));
+    }
+    return ways;
   }
 
   /** Returns the draft of one recipe. */

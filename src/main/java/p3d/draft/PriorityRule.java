@@ -5,7 +5,7 @@ import java.util.List;
 import p3d.model.grid.Grid;
 import p3d.model.grid.Venture;
 
-/** The orders in which a draft takes the projects. */
+/** The plain orders in which a draft takes the projects. */
 enum PriorityRule {
   FIRST_COME,
   SHORTEST_FIRST,
@@ -13,14 +13,14 @@ enum PriorityRule {
   MOST_URGENT_FIRST,
   BEST_VALUE_FIRST;
 
-  /** Returns whether the rule has anything to go by. */
-  boolean appliesTo(Grid grid) {
+  /** Returns whether the rule is worth a draft. The first three seldom beat a {@link Recipe}. */
+  boolean suits(Grid grid, boolean timeToSpare) {
     return switch (this) {
       case MOST_URGENT_FIRST ->
           grid.ventures().stream()
               .anyMatch(venture -> Math.min(venture.deadline(), venture.due()) < Venture.NEVER);
       case BEST_VALUE_FIRST -> grid.ventures().stream().anyMatch(Venture::optional);
-      default -> true;
+      default -> timeToSpare;
     };
   }
 

@@ -34,9 +34,6 @@ public record Recipe(
   /** Aims at the flow. */
   public static final Recipe HASTY = new Recipe(4, 4, 30, 0.3, 0, 0.05, 0.7, 0.5);
 
-  /** Serves the scarcest role first, longest first: best where that role alone sets the length. */
-  public static final Recipe BOTTLENECK = new Recipe(40, 0, 0, 0, 20, 0, 0.7, 0.5);
-
   /** Returns a recipe with a few weights changed at random. */
   public Recipe varied(RandomGenerator random) {
     double[] weights = {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import p3d.bounds.Bound;
@@ -39,6 +41,8 @@ public final class Search {
    * better.
    */
   private static final long LARGEST_FOR_AUTO = 12_000;
+
+  private static final double HEAD_START_SECONDS = 2;
 
   private final PlanOptions options;
   private final Goal goal;
@@ -129,6 +133,12 @@ public final class Search {
         && board.isOptimal()) {
       return false;
     }
+    if (options.engine() == Engine.AUTO
+        && options.moveLimit().isEmpty()
+        && size > ExactSearch.LARGEST_TO_POLISH
+        && size <= largest) {
+      giveHeadStart();
+    }
     Optional<String> fault = OrTools.fault();
     if (fault.isPresent()) {
       notes.add(
@@ -154,6 +164,16 @@ public final class Search {
       new ExactSearch(heads, board, options, this::isOver).run();
     }
     return size <= largest;
+  }
+
+  /**
+   * The local search often meets the bound at once, and would start slowly beside a large model.
+   */
+  private void giveHeadStart() {
+    double until = watch.seconds() + Math.min(HEAD_START_SECONDS, watch.secondsLeft() / 10);
+    while (watch.seconds() < until && !isOver() && !board.isOptimal()) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+    }
   }
 
   private boolean isOver() {
