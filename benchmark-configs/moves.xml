@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Which mix of moves shortens plans most, with three seeds each. About 8 minutes.
-     The shares are relative. Reordering is tried only on small portfolios. -->
+     The shares are relative. A reordering costs time for each project. -->
 <plannerBenchmark xmlns="https://timefold.ai/xsd/benchmark">
   <name>moves</name>
   <warmUpSecondsSpentLimit>5</warmUpSecondsSpentLimit>
@@ -34,7 +34,7 @@
           </moveIteratorFactoryCustomProperties>
         </moveIteratorFactory>
         <acceptor>
-          <lateAcceptanceSize>50</lateAcceptanceSize>
+          <simulatedAnnealingStartingTemperature>[0]hard/[0/0/1000/0/0/0]soft</simulatedAnnealingStartingTemperature>
         </acceptor>
       </localSearch>
     </solver>
@@ -52,7 +52,7 @@
           </moveIteratorFactoryCustomProperties>
         </moveIteratorFactory>
         <acceptor>
-          <lateAcceptanceSize>50</lateAcceptanceSize>
+          <simulatedAnnealingStartingTemperature>[0]hard/[0/0/1000/0/0/0]soft</simulatedAnnealingStartingTemperature>
         </acceptor>
       </localSearch>
     </solver>
@@ -70,25 +70,25 @@
           </moveIteratorFactoryCustomProperties>
         </moveIteratorFactory>
         <acceptor>
-          <lateAcceptanceSize>50</lateAcceptanceSize>
+          <simulatedAnnealingStartingTemperature>[0]hard/[0/0/1000/0/0/0]soft</simulatedAnnealingStartingTemperature>
         </acceptor>
       </localSearch>
     </solver>
   </solverBenchmark>
   <solverBenchmark>
-    <name>No reordering</name>
+    <name>Projects and tasks (the default)</name>
     <solver>
       <localSearch>
         <moveIteratorFactory>
           <moveIteratorFactoryClass>p3d.timefold.PlacerMoves</moveIteratorFactoryClass>
           <moveIteratorFactoryCustomProperties>
-            <property name="projectShare" value="0.5"/>
-            <property name="jobShare" value="0.5"/>
+            <property name="projectShare" value="0.4"/>
+            <property name="jobShare" value="0.6"/>
             <property name="reorderShare" value="0"/>
           </moveIteratorFactoryCustomProperties>
         </moveIteratorFactory>
         <acceptor>
-          <lateAcceptanceSize>50</lateAcceptanceSize>
+          <simulatedAnnealingStartingTemperature>[0]hard/[0/0/1000/0/0/0]soft</simulatedAnnealingStartingTemperature>
         </acceptor>
       </localSearch>
     </solver>
@@ -106,7 +106,7 @@
           </moveIteratorFactoryCustomProperties>
         </moveIteratorFactory>
         <acceptor>
-          <lateAcceptanceSize>50</lateAcceptanceSize>
+          <simulatedAnnealingStartingTemperature>[0]hard/[0/0/1000/0/0/0]soft</simulatedAnnealingStartingTemperature>
         </acceptor>
       </localSearch>
     </solver>

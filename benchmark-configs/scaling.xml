@@ -23,11 +23,11 @@
   </inheritedSolverBenchmark>
 
   <solverBenchmark>
-    <name>Late acceptance 50</name>
+    <name>Simulated annealing 300</name>
     <solver>
       <localSearch>
         <acceptor>
-          <lateAcceptanceSize>50</lateAcceptanceSize>
+          <simulatedAnnealingStartingTemperature>[0]hard/[0/0/300/0/0/0]soft</simulatedAnnealingStartingTemperature>
         </acceptor>
       </localSearch>
     </solver>

@@ -77,13 +77,15 @@ final class FastestTeams {
     if (size <= 0) {
       return 0;
     }
-    // Ascending. The best of the managers competes for a place last, as only one may join.
+    // A heap, least first. The best of the managers competes for a place last, as only one may
+    // join.
     double[] best = new double[size];
     double manager = 0;
+    boolean managersWork = demand.trade().name().equals(grid.settings().managerRole());
     boolean anyManager = venture.managers().size() == grid.managers().size();
     for (Worker worker : shortlist(demand, size)) {
       double rate = demand.trade().rate(worker.index());
-      if (rate * (to - from) <= best[0]) {
+      if (rate * (to - from) <= (managersWork ? manager : best[0])) {
         break;
       }
       if (!worker.manages()) {
@@ -106,14 +108,21 @@ final class FastestTeams {
     return sum;
   }
 
-  private static void insert(double[] ascending, double value) {
-    if (value > ascending[0]) {
-      int at = 0;
-      for (; at + 1 < ascending.length && ascending[at + 1] < value; at++) {
-        ascending[at] = ascending[at + 1];
-      }
-      ascending[at] = value;
+  /** Puts a value in place of a heap's least, if it is greater. */
+  private static void insert(double[] heap, double value) {
+    if (value <= heap[0]) {
+      return;
     }
+    int at = 0;
+    for (int child = 1; child < heap.length; child = 2 * at + 1) {
+      child += child + 1 < heap.length && heap[child + 1] < heap[child] ? 1 : 0;
+      if (heap[child] >= value) {
+        break;
+      }
+      heap[at] = heap[child];
+      at = child;
+    }
+    heap[at] = value;
   }
 
   /** Drops candidates once a team's worth of people just like them is listed. */

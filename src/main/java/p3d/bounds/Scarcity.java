@@ -28,7 +28,7 @@ public final class Scarcity {
   /**
    * @param prices by trade, the worth of a unit of its work, in any one unit
    */
-  public Scarcity(Grid grid, double[] prices) {
+  private Scarcity(Grid grid, double[] prices) {
     double dearest = Arrays.stream(prices).max().orElse(0);
     this.prices =
         Arrays.stream(prices)

@@ -3,6 +3,7 @@ package p3d.bounds;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import p3d.model.Limits;
 import p3d.model.grid.Grid;
 import p3d.model.grid.Venture;
@@ -27,12 +28,17 @@ public final class WorkloadBound {
 
   /** Returns the bound. Every project that is not optional must be possible on its own. */
   public Bound bound() {
+    return bound(() -> false);
+  }
+
+  /** Returns the bound, or a weaker one if it is stopped. The first length is always tested. */
+  public Bound bound(BooleanSupplier stop) {
     Bound longest = longestProject();
     int refuted = longest.weeks() - 1;
     int open = Limits.WEEKS + 1;
     Overload cause = null;
     int stride = 1;
-    while (open - refuted > 1) {
+    while (open - refuted > 1 && (cause == null || !stop.getAsBoolean())) {
       int weeks = Math.min(refuted + stride, (refuted + open) >>> 1);
       Optional<Overload> overload = overload(Windows.within(heads, weeks));
       if (overload.isPresent()) {

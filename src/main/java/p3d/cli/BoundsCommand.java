@@ -23,7 +23,7 @@ final class BoundsCommand extends Subcommand {
       names = "--time-limit",
       paramLabel = "TIME",
       defaultValue = "10s",
-      description = "For solving projects alone (10s).")
+      description = "For the bound, and for solving projects alone (10s).")
   private Duration timeLimit;
 
   @Override

@@ -59,6 +59,9 @@ final class DiffSummary {
   }
 
   private static String move(@Nullable LocalDate before, @Nullable LocalDate after) {
+    if (before == null && after == null) {
+      return "no work in either plan";
+    }
     if (before == null || after == null) {
       return before == null ? "new, ends " + after : "no longer planned, was to end " + before;
     }

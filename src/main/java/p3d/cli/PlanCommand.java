@@ -100,7 +100,6 @@ final class PlanCommand extends Subcommand {
 
   @Override
   int run(Console console) throws InputException, NoPlanException, IOException {
-    BooleanSupplier interrupted = console.interrupt().watch();
     if (from == null && asOf != null) {
       throw new InputException("--as-of needs --from, the earlier plan whose past is kept.");
     }
@@ -114,6 +113,8 @@ final class PlanCommand extends Subcommand {
             folder, EnumSet.copyOf(formats), from == null ? List.of(input) : List.of(input, from));
     Path export = modelFile;
     ModelFile model = export == null ? null : orBadInput(() -> new ModelFile(export, input));
+    // Until here Ctrl-C simply ends the command, and leaves the earlier results.
+    BooleanSupplier interrupted = console.interrupt().watch();
     PlanOptions options =
         orBadInput(
             () -> {
@@ -172,7 +173,11 @@ final class PlanCommand extends Subcommand {
                       case XLSX, ICS, MSPDI -> 0.5 + hours * 3e-6;
                     })
             .sum();
-    Duration left = timeLimit.minus(console.elapsed()).minusMillis(Math.round(1000 * writing));
+    Duration left =
+        timeLimit
+            .minus(console.elapsed())
+            .minusMillis(
+                Math.min(Math.round(1000 * writing), Math.max(1000, timeLimit.toMillis() * 3 / 4)));
     return left.toMillis() < 1 ? Duration.ofMillis(1) : left;
   }
 }

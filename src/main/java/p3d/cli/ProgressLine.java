@@ -34,9 +34,9 @@ final class ProgressLine implements AutoCloseable {
   }
 
   private synchronized void repeat() {
-    if (last != null && !closed) {
+    if (last != null && !closed && last.makespanWeeks() + last.lowerBoundWeeks() > 0) {
       String best =
-          last.makespanWeeks() == 0 && last.lowerBoundWeeks() > 0
+          last.makespanWeeks() == 0
               ? "no plan yet"
               : "best " + Words.count(last.makespanWeeks(), "week");
       console.progress(

@@ -63,12 +63,18 @@ final class WhatIfCommand extends Subcommand {
             + proof(today)
             + ").");
     console.say("");
+    if (weeks == null && today.proven()) {
+      console.note("No plan exists for today's staff. p3d plan says why.");
+    }
     console.say(table("One more", "Weeks gained", answer.hires(), today, -1));
     console.say("");
     console.say(table("Without", "Weeks lost", answer.losses(), today, 1));
     console.say("");
     console.say(
         "A hire works full time from the start, at the middle speed of those who hold the role.");
+    if (weeks == null) {
+      return today.proven() ? Exit.IMPOSSIBLE : Exit.NO_PLAN_IN_TIME;
+    }
     return Exit.DONE;
   }
 
@@ -93,7 +99,10 @@ final class WhatIfCommand extends Subcommand {
           outcome.subject(),
           weeks,
           weeks == null || before == null ? null : Integer.valueOf(sign * (weeks - before)),
-          proof(outcome),
+          proof(outcome)
+              + (outcome.proven() && weeks != null && before != null && !today.proven()
+                  ? " length"
+                  : ""),
           weeks == null ? "" : other);
     }
     return table.lines();

@@ -18,10 +18,6 @@ import p3d.model.grid.Venture;
 /** Drafts a plan: the best of a few priority rules. */
 public final class Drafter {
   private static final int FEW_JOBS = 300;
-  private static final int MANY_JOBS = 2000;
-
-  /** How many jobs may be placed in trying variants of the recipes: about a tenth of a second. */
-  private static final int JOBS_FOR_VARIANTS = 2000;
 
   private final Heads heads;
   private final Grid grid;
@@ -72,8 +68,8 @@ public final class Drafter {
       ways.add(
           () ->
               draft(
-                  BottleneckOrder.of(heads, scarcity, PriorityRule.SHORTEST_FIRST.order(grid)),
-                  Style.USUAL));
+                  BottleneckOrder.of(heads, scarcity, PriorityRule.LONGEST_FIRST.order(grid)),
+                  Style.of(Integer.MAX_VALUE, true, true)));
     }
     return ways;
   }
@@ -131,7 +127,7 @@ public final class Drafter {
   }
 
   /** Leaves out an optional project that misses its deadline. */
-  static Assignment dropIfLate(Assignment placed, Occupancy occupancy) {
+  public static Assignment dropIfLate(Assignment placed, Occupancy occupancy) {
     if (placed.venture().optional() && placed.overrun() > 0) {
       occupancy.remove(placed);
       return Assignment.leftOut(placed.venture());

@@ -1,6 +1,7 @@
 package p3d.draft;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -33,6 +34,7 @@ final class TeamSearch {
   /** Required people first, then by work. */
   private final List<Candidate> candidates = new ArrayList<>();
 
+  private final BitSet listed = new BitSet();
   private final List<Candidate> team = new ArrayList<>();
 
   TeamSearch(
@@ -95,10 +97,8 @@ final class TeamSearch {
 
   /** Lists a person as a candidate, and returns false if they may not do the work. */
   private boolean consider(Worker worker, int week) {
-    for (Candidate candidate : candidates) {
-      if (candidate.worker.index() == worker.index()) {
-        return true;
-      }
+    if (listed.get(worker.index())) {
+      return true;
     }
     double rate = demand.trade().rate(worker.index());
     boolean required = !demand.required().isEmpty() && demand.required().contains(worker);
@@ -107,6 +107,7 @@ final class TeamSearch {
         || !(demand.isOpenToAll() || demand.candidates().contains(worker))) {
       return false;
     }
+    listed.set(worker.index());
     Set<Integer> veterans = job.past().veterans();
     candidates.add(
         new Candidate(
@@ -154,12 +155,15 @@ final class TeamSearch {
             + 2 * SPARE_LOOKS;
     for (int at = candidates.size() - 1; at >= most; at--) {
       if (candidates.get(at).takesSeat) {
-        candidates.remove(at);
+        listed.clear(candidates.remove(at).worker.index());
       }
     }
   }
 
-  /** Picks the fewest people with the most work, and returns whether they complete the demand. */
+  /**
+   * Fills the seats with those who have the most work, and returns whether they complete the
+   * demand.
+   */
   private boolean pickTeam() {
     team.clear();
     double work = 0;
@@ -179,7 +183,7 @@ final class TeamSearch {
         hasManager |= candidate.worker.manages();
       }
     }
-    return work >= demand.work() * Trimmer.MARGIN && required == demand.required().size();
+    return work >= demand.safeWork() && required == demand.required().size();
   }
 
   private void addStints(Candidate member, int position, int lastWeek, List<Stint> stints) {

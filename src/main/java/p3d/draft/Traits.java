@@ -94,7 +94,8 @@ public final class Traits {
   private double key(Venture venture, Recipe recipe) {
     int index = venture.index();
     double at = arrival[index];
-    double weighted = Math.sqrt(size[index] * 1000 / Math.max(1, venture.priority()));
+    double weighted =
+        Math.sqrt(size[index] * Venture.THOUSANDTHS / Math.max(1, venture.priority()));
     double key =
         at
             + recipe.shuffle() * (index * GOLDEN_RATIO % 1)

@@ -3,11 +3,10 @@ package p3d.draft;
 import java.util.List;
 import p3d.model.grid.Demand;
 import p3d.model.grid.Job;
+import p3d.model.grid.Worker;
 
 /** Cuts a team's offer of whole weeks down to what a demand needs. */
 final class Trimmer {
-  /** Keeps sums of doubles on the safe side of the rule "effort". */
-  static final double MARGIN = 1 + 1e-13;
 
   private final Occupancy occupancy;
   private final Job job;
@@ -30,7 +29,7 @@ final class Trimmer {
     this.job = job;
     this.team = team;
     this.lastWeek = lastWeek;
-    needed = demand.work() * MARGIN;
+    needed = demand.safeWork();
     firstWeek = ready / weekSteps;
     from = Math.max(ready, lastWeek * weekSteps);
     weekEnd = (lastWeek + 1) * weekSteps;
@@ -55,7 +54,11 @@ final class Trimmer {
     // Going back into earlier weeks spares padding when the last booking is at its minimum.
     for (int week = lastWeek; week >= firstWeek; week--) {
       for (int at = team.size() - 1; at >= 0; at--) {
-        excess -= cut(team.get(at), week, excess);
+        double saved = cut(team.get(at), week, excess);
+        excess -= saved;
+        if (packed && saved > 0 && week < lastWeek) {
+          widenScrap(team.get(at), week);
+        }
       }
     }
   }
@@ -70,6 +73,22 @@ final class Trimmer {
     int kept = mayDrop ? 0 : Math.max(steps - spare, job.least(member.worker, week));
     member.setSteps(week, kept);
     return (steps - kept) * member.rate;
+  }
+
+  /** Moves more steps into the last week, so that the gap that a cut left can take a booking. */
+  private void widenScrap(Candidate member, int week) {
+    Worker worker = member.worker;
+    int scrap = occupancy.stranded(worker, week, member.steps(week));
+    int moved = worker.availability().least(week) - scrap;
+    int last = member.steps(lastWeek);
+    if (scrap > 0
+        && moved > 0
+        && last > 0
+        && member.steps(week) - moved >= job.least(worker, week)
+        && last + moved <= occupancy.usable(job, worker, lastWeek, from, weekEnd)) {
+      member.setSteps(week, member.steps(week) - moved);
+      member.setSteps(lastWeek, last + moved);
+    }
   }
 
   private int earliestEnd() {

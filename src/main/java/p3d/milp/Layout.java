@@ -65,7 +65,7 @@ final class Layout {
               .toList();
       double excess =
           made.stream().mapToDouble(shift -> shift.steps().value(solution) * shift.rate()).sum()
-              - job.job.demands().get(position).work() * (1 + 1e-13);
+              - job.job.demands().get(position).safeWork();
       shortOfEffort |= excess < 0 && job.planned.value(solution) == 1;
       for (Shift shift : made) {
         int steps = (int) shift.steps().value(solution);

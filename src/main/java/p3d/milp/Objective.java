@@ -131,10 +131,7 @@ final class Objective {
     return changes;
   }
 
-  /**
-   * Counts seats, bookings in place of gaps, work before the wanted start, and weeks without a
-   * second project.
-   */
+  /** Counts seats, interruptions, and work before the wanted start. */
   private Sum tidiness(ProjectVariables project) {
     Sum cost = Sum.of(0);
     for (JobVariables job : project.jobs) {

@@ -89,6 +89,14 @@ public final class RoleLp {
       return Optional.empty();
     }
     MPSolver solver = Objects.requireNonNull(MPSolver.createSolver("GLOP"), "OR-Tools has no GLOP");
+    try {
+      return solve(solver, weeks, clocks, stop);
+    } finally {
+      solver.delete();
+    }
+  }
+
+  private Optional<Verdict> solve(MPSolver solver, int weeks, int[] clocks, BooleanSupplier stop) {
     MPConstraint[][] supply = new MPConstraint[trades.size()][clocks.length];
     for (int trade = 0; trade < trades.size(); trade++) {
       for (int period = 1; period < clocks.length; period++) {

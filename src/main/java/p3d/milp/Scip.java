@@ -7,7 +7,6 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Solves a program with SCIP, and spells it as an LP or MPS file. */
 final class Scip {
@@ -33,20 +32,13 @@ final class Scip {
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, tolerance);
     // The default gap would call a solution optimal that is not.
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-    solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
+    solver.setSolverSpecificParametersAsString(
+        "misc/catchctrlc = FALSE\nrandomization/randomseedshift = "
+            + (budget.seed() & Short.MAX_VALUE));
     solver.setTimeLimit((long) Math.min(Integer.MAX_VALUE, 1000 * budget.effort()));
-    AtomicBoolean interrupted = new AtomicBoolean();
     try {
       MPSolver.ResultStatus status =
-          budget.run(
-              () -> solver.solve(parameters),
-              () -> {
-                synchronized (interrupted) {
-                  if (!interrupted.get()) {
-                    solver.interruptSolve();
-                  }
-                }
-              });
+          budget.run(() -> solver.solve(parameters), solver::interruptSolve);
       return switch (status) {
         case INFEASIBLE -> Solved.NONE_EXISTS;
         case OPTIMAL, FEASIBLE ->
@@ -59,11 +51,7 @@ final class Scip {
         default -> Solved.UNKNOWN;
       };
     } finally {
-      // The watcher must not touch the solver once it is freed.
-      synchronized (interrupted) {
-        interrupted.set(true);
-        solver.delete();
-      }
+      solver.delete();
     }
   }
 

@@ -24,7 +24,7 @@ public record Person(
   public Person {
     factors = Collections.unmodifiableMap(new LinkedHashMap<>(factors));
     for (double factor : factors.values()) {
-      Require.that(factor > 0 && Double.isFinite(factor), "A factor must be above zero");
+      Require.that(factor >= 0.01 && factor <= 100, "A factor must lie between 0.01 and 100");
     }
     Require.notNegative(weeklyHours, "Weekly hours");
   }

@@ -1,7 +1,9 @@
 package p3d.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,16 @@ public record Portfolio(
     leave = List.copyOf(leave);
     Require.distinctNames(people, Person::name, "Person");
     Require.distinctNames(projects, Project::name, "Project");
+    Map<String, Person> byName =
+        people.stream().collect(Collectors.toMap(Person::name, person -> person));
+    for (Project project : projects) {
+      Require.holds(byName, project.manager(), settings.managerRole());
+      for (Task task : project.tasks()) {
+        task.needs()
+            .forEach(
+                need -> need.people().forEach(name -> Require.holds(byName, name, need.role())));
+      }
+    }
   }
 
   public static Portfolio of(

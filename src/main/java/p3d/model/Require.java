@@ -2,8 +2,10 @@ package p3d.model;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Argument checks for the records of this package. */
 final class Require {
@@ -18,6 +20,14 @@ final class Require {
   static void notNegative(double value, String what) {
     if (!Double.isFinite(value) || value < 0) {
       throw new IllegalArgumentException(what + " must be zero or more, not " + value);
+    }
+  }
+
+  static void holds(Map<String, Person> people, @Nullable String pinned, String role) {
+    Person person = people.get(pinned);
+    if (pinned != null && (person == null || !person.holds(role))) {
+      throw new IllegalArgumentException(
+          "'" + pinned + "' is pinned as " + role + ", but is not someone who holds that role");
     }
   }
 

@@ -7,6 +7,7 @@ import p3d.model.SavedPlan;
 import p3d.planner.replan.Replan;
 import p3d.planner.search.Goal;
 import p3d.planner.search.Search;
+import p3d.planner.search.Stopwatch;
 
 /** Plans portfolios. It holds no state, so any number of plans may run at once. */
 public final class Planner {
@@ -31,7 +32,9 @@ public final class Planner {
   public static PlanResult replan(
       Portfolio portfolio, SavedPlan earlier, LocalDate asOf, PlanOptions options)
       throws NoPlanException {
-    PlanResult result = plan(Replan.continuing(portfolio, earlier, asOf), options);
+    Stopwatch watch = new Stopwatch(options);
+    Portfolio continued = Replan.continuing(portfolio, earlier, asOf);
+    PlanResult result = plan(continued, watch.within(options, 1).withProgress(options.listener()));
     return new PlanResult(
         result.portfolio(),
         result.plan(),

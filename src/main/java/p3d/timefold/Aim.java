@@ -17,21 +17,26 @@ public record Aim(Kind kind, List<Level> levels, int targetWeeks) {
    */
   public enum Kind {
     /** Finds an order of the projects from which the plan can end soon. */
-    SKETCH(0.05, 1),
+    SKETCH(0.05, 0.5, 1),
     /** Ends sooner, at almost any cost in flow. */
-    SHORTEN(0.02, 3),
+    SHORTEN(0.02, 0.5, 3),
     /** Lowers the flow. It may pass the target on the way, at a price. */
-    HASTEN(1, 0.4),
+    HASTEN(1, 0.5, 0.4),
     /** The same at a higher price, to get back within the target. */
-    SETTLE(1, 0.4),
+    SETTLE(1, 0.15, 0.15),
     /** Follows the objective exactly, down to tidiness. */
-    TIDY(1, 0);
+    TIDY(1, 0, 0);
 
     final double flowWeight;
+
+    /** The share of the flow that counts the hour of a finish rather than its week. */
+    final double hourShare;
+
     final double scarceWorkWeight;
 
-    Kind(double flowWeight, double scarceWorkWeight) {
+    Kind(double flowWeight, double hourShare, double scarceWorkWeight) {
       this.flowWeight = flowWeight;
+      this.hourShare = hourShare;
       this.scarceWorkWeight = scarceWorkWeight;
     }
   }

@@ -32,11 +32,7 @@ final class Best {
     int finish = grid.weeksUntil(assignment.end());
     endingIn[finish] += sign;
     weeks = Math.max(weeks, finish);
-    shortfall +=
-        sign
-            * (assignment.planned() || assignment.venture().optional()
-                ? assignment.overrun()
-                : (long) grid.lastClock());
+    shortfall += sign * Costs.shortfall(grid, assignment);
     valueLeftOut += sign * Costs.valueLeftOut(assignment);
     lateness += sign * Costs.lateness(grid, assignment);
     flow += sign * Costs.flow(grid, assignment);

@@ -36,7 +36,6 @@ final class Guides {
     return (long) Math.ceil(Math.min(MOST, cost));
   }
 
-  /** Counts the hour of the finish as much as its week. */
   static long flow(PlannedProject project) {
     Assignment assignment = project.getAssignment();
     Round round = project.round();
@@ -47,7 +46,10 @@ final class Guides {
     double exact =
         (double) assignment.venture().priority() * assignment.end() / round.grid().weekSteps();
     return Math.round(
-        round.aim().kind().flowWeight * WEEK / round.meanPriority() * (flow + exact) / 2);
+        round.aim().kind().flowWeight
+            * WEEK
+            / round.meanPriority()
+            * (flow + round.aim().kind().hourShare * (exact - flow)));
   }
 
   /**

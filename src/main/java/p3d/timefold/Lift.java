@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import p3d.draft.Drafter;
 import p3d.draft.Placer;
 import p3d.draft.Style;
 import p3d.model.grid.Assignment;
@@ -63,11 +64,10 @@ final class Lift {
     Venture venture = before.get(at).venture();
     @Nullable Staffing[] staying = kept.get(at);
     Assignment placed = placer.place(venture, manager, staying, styles);
-    if (placed != null && venture.optional() && placed.overrun() > 0) {
-      board.occupancy().remove(placed);
-      placed = null;
-    }
-    after.add(placed == null ? Assignment.leftOut(venture) : placed);
+    after.add(
+        placed == null
+            ? Assignment.leftOut(venture)
+            : Drafter.dropIfLate(placed, board.occupancy()));
   }
 
   /** Leaves out one lifted project. */

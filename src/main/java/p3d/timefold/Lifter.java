@@ -21,7 +21,9 @@ final class Lifter {
   private static final int MOST_PROJECTS = 4;
   private static final int WEEKS_AROUND = 2;
 
-  /** So small a portfolio runs out of ordinary placements, and often needs an odd one. */
+  /**
+   * A small portfolio runs out of ordinary placements, so about this many projects get odd ones.
+   */
   private static final int FEW_PROJECTS = 10;
 
   private final Grid grid;
@@ -37,7 +39,9 @@ final class Lifter {
     placer = new Placer(grid, board.occupancy(), round.scarcity());
     whims =
         new Whims(
-            grid, random, grid.ventures().size() <= FEW_PROJECTS ? Whims.BOLD : Whims.CAUTIOUS);
+            grid,
+            random,
+            random.nextInt(grid.ventures().size()) < FEW_PROJECTS ? Whims.BOLD : Whims.CAUTIOUS);
   }
 
   /** Lifts a few whole projects that compete for the same people. */

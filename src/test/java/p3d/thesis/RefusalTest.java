@@ -40,9 +40,12 @@ class RefusalTest {
 
   private static Portfolio with(LocalDate deadline, String manager, boolean optional) {
     List<Task> tasks = List.of(FIRST);
-    return PLAIN.withProjects(
-        List.of(
-            new Project("P1", "", MONDAY, null, null, deadline, 1, manager, optional, 1, tasks)));
+    return PLAIN
+        .withPeople(List.of(person("Ana", 1, "A", PLAIN.settings().managerRole())))
+        .withProjects(
+            List.of(
+                new Project(
+                    "P1", "", MONDAY, null, null, deadline, 1, manager, optional, 1, tasks)));
   }
 
   static Stream<Arguments> beyondTheThesis() {

@@ -15,6 +15,16 @@ public final class Costs {
 
   private Costs() {}
 
+  /**
+   * Returns how far it is from valid. A project that must be planned and is not weighs more than
+   * any missed deadline.
+   */
+  public static long shortfall(Grid grid, Assignment assignment) {
+    return assignment.planned() || assignment.venture().optional()
+        ? assignment.overrun()
+        : grid.lastClock();
+  }
+
   public static long valueLeftOut(Assignment assignment) {
     return assignment.planned() ? 0 : assignment.venture().value();
   }
@@ -71,7 +81,7 @@ public final class Costs {
               assignment.staffings().get(position));
     }
     int early = Math.max(0, assignment.venture().wantedStart() - assignment.start());
-    int daySteps = grid.weekSteps() / grid.calendar().workDays().size();
+    int daySteps = grid.calendar().daySteps();
     return cost + (long) DAY_BROUGHT_FORWARD * ((early + daySteps - 1) / daySteps);
   }
 

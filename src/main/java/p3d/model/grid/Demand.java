@@ -12,6 +12,11 @@ import java.util.List;
  */
 public record Demand(Trade trade, double work, List<Worker> candidates, List<Worker> required) {
 
+  /** Returns the work to book: a hair more, to keep sums of doubles on the safe side. */
+  public double safeWork() {
+    return work * (1 + 1e-13);
+  }
+
   /** Returns whether every holder of the role may do this work. */
   public boolean isOpenToAll() {
     return candidates.size() == trade.holders().size();

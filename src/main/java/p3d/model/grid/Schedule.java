@@ -31,10 +31,7 @@ public final class Schedule {
     long missed = 0;
     for (Assignment assignment : assignments) {
       weeks = Math.max(weeks, grid.weeksUntil(assignment.end()));
-      missed +=
-          assignment.planned() || assignment.venture().optional()
-              ? assignment.overrun()
-              : grid.lastClock();
+      missed += Costs.shortfall(grid, assignment);
       add(Level.VALUE_LEFT_OUT, Costs.valueLeftOut(assignment));
       add(Level.LATENESS, Costs.lateness(grid, assignment));
       add(Level.FLOW, Costs.flow(grid, assignment));

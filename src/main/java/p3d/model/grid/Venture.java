@@ -28,6 +28,9 @@ public record Venture(
     long priority,
     long value) {
 
+  /** What a priority or value of 1 counts as. */
+  public static final int THOUSANDTHS = 1000;
+
   /** Stands for a deadline or due date that is not given. */
   public static final int NEVER = Integer.MAX_VALUE / 2;
 

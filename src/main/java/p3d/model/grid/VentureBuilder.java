@@ -25,13 +25,13 @@ import p3d.model.WorkCalendar;
 
 /** Puts one project on the grid. Tasks without work drop out, and their links pass through. */
 final class VentureBuilder {
-  private static final int THOUSANDTHS = 1000;
 
   private final Grid grid;
   private final WorkCalendar calendar;
   private final Project project;
   private final List<Slot> fixed;
-  private final List<Slot> former;
+  private final Map<String, List<Slot>> fixedByTask;
+  private final Map<String, List<Slot>> formerByTask;
   private final Set<String> released;
   private final List<Job> jobs = new ArrayList<>();
   private final Map<String, Handover> handovers = new HashMap<>();
@@ -49,7 +49,8 @@ final class VentureBuilder {
     this.grid = grid;
     this.project = project;
     this.fixed = fixed;
-    this.former = former;
+    fixedByTask = fixed.stream().collect(Collectors.groupingBy(Slot::task));
+    formerByTask = former.stream().collect(Collectors.groupingBy(Slot::task));
     calendar = grid.calendar();
     History history = grid.portfolio().history();
     released = history == null ? Set.of() : history.released();
@@ -76,12 +77,12 @@ final class VentureBuilder {
         endOf(project.due()),
         project.earliestStart() == null ? 0 : calendar.clockAt(project.start()),
         grid.clamp(lastStep(fixed)),
-        Math.round(project.priority() * THOUSANDTHS),
-        Math.round(project.value() * THOUSANDTHS));
+        Math.round(project.priority() * Venture.THOUSANDTHS),
+        Math.round(project.value() * Venture.THOUSANDTHS));
   }
 
   private void add(Task task, int index) {
-    List<Slot> done = onTask(fixed, task);
+    List<Slot> done = fixedByTask.getOrDefault(task.name(), List.of());
     List<Demand> demands = demands(task, done);
     int ownLag = calendar.stepsCovering(task.lagHours());
     long clock = Long.MIN_VALUE / 2;
@@ -113,7 +114,7 @@ final class VentureBuilder {
         task.name(), new Handover(Map.of(jobs.size(), 0), lastStep(done), true, !done.isEmpty()));
     int release =
         grid.clamp(Math.max(clock, Math.max(grid.now(), calendar.clockAt(project.firstDay()))));
-    Past past = past(done, onTask(former, task));
+    Past past = past(done, formerByTask.getOrDefault(task.name(), List.of()));
     int seats =
         Math.max(
             0, Math.min(task.teamLimit(grid.settings()), Limits.PEOPLE) - past.veterans().size());
@@ -242,12 +243,6 @@ final class VentureBuilder {
   private boolean isKept(Slot slot) {
     History history = grid.portfolio().history();
     return history != null && !slot.date().isBefore(history.asOf());
-  }
-
-  private static List<Slot> onTask(List<Slot> slots, Task task) {
-    return slots.isEmpty()
-        ? slots
-        : slots.stream().filter(slot -> slot.task().equals(task.name())).toList();
   }
 
   private long lastStep(List<Slot> slots) {

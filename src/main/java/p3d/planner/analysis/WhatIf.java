@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ import p3d.model.Level;
 import p3d.model.Person;
 import p3d.model.Portfolio;
 import p3d.model.grid.Schedule;
-import p3d.planner.NoPlanException;
+import p3d.model.grid.Venture;
 import p3d.planner.PlanOptions;
 import p3d.planner.search.Goal;
 import p3d.planner.search.Search;
@@ -81,7 +82,7 @@ public record WhatIf(Outcome today, List<Outcome> hires, List<Outcome> losses) {
    * Plans every variant within the options' time limit. A hire works full time, at the middle speed
    * of the role's holders.
    */
-  public static WhatIf of(Portfolio portfolio, PlanOptions options) throws NoPlanException {
+  public static WhatIf of(Portfolio portfolio, PlanOptions options) {
     Stopwatch watch = new Stopwatch(options);
     List<String> roles =
         portfolio.people().stream()
@@ -95,20 +96,15 @@ public record WhatIf(Outcome today, List<Outcome> hires, List<Outcome> losses) {
     int left = roles.size() + alike.size();
     List<Outcome> hires = new ArrayList<>();
     for (String role : roles) {
-      hires.add(variant(role, withHire(portfolio, role), options, watch, left--));
+      hires.add(variant(role, () -> withHire(portfolio, role), options, watch, left--));
     }
+    Set<String> bound = boundPeople(portfolio);
     List<Outcome> losses = new ArrayList<>();
     for (List<Person> group : alike) {
-      Outcome lost = variant("", without(portfolio, group.get(0)), options, watch, left--);
+      Outcome lost = variant("", () -> without(portfolio, group.get(0)), options, watch, left--);
       group.forEach(person -> losses.add(lost.about(person.name())));
-      // Unless it drops a pin or a manager, a plan without someone is a plan for today's staff too.
-      Person person = group.get(0);
-      boolean needed = portfolio.hasManagers() && !without(portfolio, person).hasManagers();
-      if (!needed
-          && portfolio.projects().stream()
-              .noneMatch(project -> project.pinnedPeople().contains(person.name()))) {
-        today = today.atLeastAsGoodAs(lost);
-      }
+      // A plan without someone is a plan for today's staff too.
+      today = bound.contains(group.get(0).name()) ? today : today.atLeastAsGoodAs(lost);
     }
     Outcome base = today;
     hires.replaceAll(hired -> hired.atLeastAsGoodAs(base));
@@ -120,10 +116,14 @@ public record WhatIf(Outcome today, List<Outcome> hires, List<Outcome> losses) {
   }
 
   private static Outcome variant(
-      String subject, Portfolio portfolio, PlanOptions options, Stopwatch watch, int left) {
+      String subject,
+      Supplier<Portfolio> portfolio,
+      PlanOptions options,
+      Stopwatch watch,
+      int left) {
     return watch.isUp()
         ? new Outcome(subject, null, 0, 0, 0, 0, false)
-        : outcome(subject, search(portfolio, options, watch, left));
+        : outcome(subject, search(portfolio.get(), options, watch, left));
   }
 
   /** Most variants are proven at once, so each may take more than its even share. */
@@ -141,17 +141,29 @@ public record WhatIf(Outcome today, List<Outcome> hires, List<Outcome> losses) {
         subject,
         best.weeks(),
         search.bound().weeks(),
-        best.cost(Level.FLOW) / 1000.0,
-        best.cost(Level.LATENESS) / 1000.0,
-        best.cost(Level.VALUE_LEFT_OUT) / 1000.0,
+        best.cost(Level.FLOW) / (double) Venture.THOUSANDTHS,
+        best.cost(Level.LATENESS) / (double) Venture.THOUSANDTHS,
+        best.cost(Level.VALUE_LEFT_OUT) / (double) Venture.THOUSANDTHS,
         search.isOptimal());
+  }
+
+  /** Returns those whose loss also drops a rule: the pinned, and an only manager. */
+  private static Set<String> boundPeople(Portfolio portfolio) {
+    List<String> managers =
+        portfolio.people().stream()
+            .filter(person -> person.holds(portfolio.settings().managerRole()))
+            .map(Person::name)
+            .toList();
+    Set<String> bound = new HashSet<>(managers.size() == 1 ? managers : List.of());
+    portfolio.projects().forEach(project -> bound.addAll(project.pinnedPeople()));
+    return bound;
   }
 
   /** Groups the people whose loss must come to the same. */
   private static Collection<List<Person>> alike(Portfolio portfolio) {
-    Set<String> special = new HashSet<>();
+    Set<String> special = boundPeople(portfolio);
     portfolio.leave().stream().map(Leave::person).filter(Objects::nonNull).forEach(special::add);
-    portfolio.projects().forEach(project -> special.addAll(project.pinnedPeople()));
+
     return portfolio.people().stream()
         .collect(
             Collectors.groupingBy(
@@ -195,10 +207,14 @@ public record WhatIf(Outcome today, List<Outcome> hires, List<Outcome> losses) {
 
   private static Portfolio without(Portfolio portfolio, Person lost) {
     return portfolio
-        .withPeople(portfolio.people().stream().filter(person -> !person.equals(lost)).toList())
         .withProjects(
             portfolio.projects().stream()
-                .map(project -> project.withoutPins(lost.name()::equals))
-                .toList());
+                .map(
+                    project ->
+                        project.pinnedPeople().contains(lost.name())
+                            ? project.withoutPins(lost.name()::equals)
+                            : project)
+                .toList())
+        .withPeople(portfolio.people().stream().filter(person -> !person.equals(lost)).toList());
   }
 }

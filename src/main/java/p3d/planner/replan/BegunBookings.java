@@ -62,7 +62,7 @@ final class BegunBookings {
           && project != null
           && calendar.weekOf(slot.date()) == week
           && begun.containsKey(booking)
-          && stillStands(slot, project)) {
+          && stillStands(slot, person, project)) {
         double capacity = calendar.capacityHours(person, week);
         double least =
             (double)
@@ -95,7 +95,7 @@ final class BegunBookings {
         future);
   }
 
-  private boolean stillStands(Slot slot, Project project) {
+  private boolean stillStands(Slot slot, Person person, Project project) {
     LocalDate deadline = project.lastDay(portfolio.settings());
     Task task =
         project.tasks().stream()
@@ -104,6 +104,7 @@ final class BegunBookings {
             .orElse(null);
     if (task == null
         || history.released().contains(slot.person())
+        || !calendar.isPresent(person, slot.date())
         || slot.to() * calendar.stepsPerHour() > calendar.daySteps()
         || slot.date().isBefore(project.firstDay())
         || (deadline != null && slot.date().isAfter(deadline))) {

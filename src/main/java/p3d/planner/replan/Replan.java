@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import p3d.check.PlanChecker;
 import p3d.model.History;
+import p3d.model.Leave;
 import p3d.model.Limits;
 import p3d.model.Need;
 import p3d.model.NeedId;
@@ -183,15 +185,26 @@ public final class Replan {
         released.add(manager.name());
       }
     }
+    // A new public holiday stops everyone alike, so it releases nobody.
+    List<Leave> holidays =
+        portfolio.leave().stream()
+            .filter(leave -> leave.person() == null && leave.reservedHours() == null)
+            .toList();
+    Set<List<?>> seen = new HashSet<>();
     for (Slot slot : earlier.plan().timetable()) {
       Person person = people.get(slot.person());
       boolean absent =
-          person != null && !slot.date().isBefore(asOf) && !calendar.isPresent(person, slot.date());
+          person != null
+              && !slot.date().isBefore(asOf)
+              && !calendar.isPresent(person, slot.date())
+              && holidays.stream()
+                  .noneMatch(
+                      day -> !slot.date().isBefore(day.from()) && !slot.date().isAfter(day.to()));
       if (person == null
           || absent
           || person.weeklyHours() == 0
           || !person.holds(slot.role())
-          || isOverruled(person, slot)) {
+          || (seen.add(List.of(slot.person(), slot.need())) && isOverruled(person, slot))) {
         released.add(slot.person());
       }
     }

@@ -67,6 +67,9 @@ final class Diagnosis {
         return lines;
       }
       moved.addAll(movable);
+      if (moved.size() > MOST_LINES) {
+        break;
+      }
       search =
           attempt(change(portfolio, movable::contains, project -> withDeadline(project, null)));
     }

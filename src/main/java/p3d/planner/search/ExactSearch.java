@@ -61,7 +61,13 @@ final class ExactSearch {
 
   /** Returns the size of the smallest model that could tell anything new. */
   static long size(Heads heads, Scoreboard board) {
-    int weeks = Math.min(Limits.WEEKS, board.bound().weeks());
+    // The bound leaves optional projects out, and so says nothing of their size.
+    int weeks =
+        Math.min(
+            Limits.WEEKS,
+            Math.max(
+                board.bound().weeks(),
+                heads.grid().hasDataFor(Level.VALUE_LEFT_OUT) ? board.best().weeks() : 0));
     return new Question(Windows.within(heads, weeks), weeks, Map.of(), null, null).size();
   }
 
@@ -218,7 +224,7 @@ final class ExactSearch {
     if (question.size() > Milp.LARGEST) {
       return Answer.Reply.UNKNOWN;
     }
-    int cores = isRepeatable() ? 1 : 2;
+    int cores = options.moveLimit().isPresent() ? 1 : 2;
     Answer answer =
         milp.ask(
             question,

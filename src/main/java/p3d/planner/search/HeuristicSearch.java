@@ -33,7 +33,7 @@ final class HeuristicSearch {
   private static final double SHARE_FOR_TIDYING = 0.04;
 
   /** A proven plan is polished until so many moves have gained nothing. */
-  private static final long IDLE_MOVES_PER_PROJECT = 4000;
+  private static final long IDLE_MOVES_PER_PROJECT = 12_000;
 
   /** Up to this many projects, searching their order pays for the flow too. */
   private static final int MOST_TO_REORDER_FOR_FLOW = 300;

@@ -69,7 +69,7 @@ public final class Search {
             "p3d-draft", () -> new Drafter(heads, scarcity, options.levels()).draft(watch::isUp));
     WorkloadBound workload = new WorkloadBound(heads);
     conflicts = Conflicts.find(heads, workload);
-    Bound bound = conflicts.isEmpty() ? workload.bound() : new Bound(0, "");
+    Bound bound = conflicts.isEmpty() ? workload.bound(watch::isUp) : new Bound(0, "");
     board = new Scoreboard(heads, bound, Threads.await(draft), options, watch);
     if (!conflicts.isEmpty()) {
       board.proveImpossible();
@@ -86,7 +86,9 @@ public final class Search {
       case AUTO -> {
         if (options.moveLimit().isPresent()) {
           searchLocally(() -> true);
-          prove(board.isOptimal() ? 0 : LARGEST_FOR_AUTO);
+          if (!board.isOptimal()) {
+            prove(LARGEST_FOR_AUTO);
+          }
         } else {
           runBoth();
         }
@@ -95,7 +97,7 @@ public final class Search {
   }
 
   private void runBoth() {
-    CompletableFuture<Boolean> proofs = Threads.start("p3d-milp", () -> prove(LARGEST_FOR_AUTO));
+    CompletableFuture<Void> proofs = Threads.run("p3d-milp", () -> prove(LARGEST_FOR_AUTO));
     try {
       searchLocally(proofs::isDone);
     } finally {
@@ -113,10 +115,10 @@ public final class Search {
     }
   }
 
-  /** Runs the LP, then the exact model if it is no larger than a size. Returns whether that ran. */
-  private boolean prove(long largest) {
-    if (isOver() || largest == 0) {
-      return false;
+  /** Runs the LP, then the exact model if it is no larger than a size. */
+  private void prove(long largest) {
+    if (isOver()) {
+      return;
     }
     long size = ExactSearch.size(heads, board);
     if (size > largest && options.engine() == Engine.MILP) {
@@ -126,12 +128,12 @@ public final class Search {
               + " possible bookings; the limit is "
               + Words.number((double) largest)
               + "), so the plan is the draft. Use --engine auto.");
-      return false;
+      return;
     }
     if (options.engine() == Engine.AUTO
         && size > ExactSearch.LARGEST_TO_POLISH
         && board.isOptimal()) {
-      return false;
+      return;
     }
     if (options.engine() == Engine.AUTO
         && options.moveLimit().isEmpty()
@@ -146,7 +148,7 @@ public final class Search {
               + (options.engine() == Engine.MILP
                   ? ". The plan is the draft."
                   : ". Carrying on with Timefold alone, so the bound may be weaker."));
-      return false;
+      return;
     }
     Schedule best = board.best();
     board.raiseBound(
@@ -163,7 +165,6 @@ public final class Search {
     if (size <= largest) {
       new ExactSearch(heads, board, options, this::isOver).run();
     }
-    return size <= largest;
   }
 
   /**

@@ -31,11 +31,6 @@ public final class Stopwatch {
     return secondsLeft() <= 0 || cancelled.getAsBoolean();
   }
 
-  /** Returns the share of the time that has passed. */
-  double share() {
-    return seconds() / Math.max(1e-3, limit - reserve);
-  }
-
   /** Keeps some seconds back for the work after the search. */
   void keepBack(double seconds) {
     reserve = seconds;

@@ -9,13 +9,17 @@ final class Threads {
   private Threads() {}
 
   static <T> CompletableFuture<T> start(String name, Supplier<T> work) {
-    return CompletableFuture.supplyAsync(
-        work,
-        task -> {
-          Thread thread = new Thread(task, name);
-          thread.setDaemon(true);
-          thread.start();
-        });
+    return CompletableFuture.supplyAsync(work, task -> spawn(name, task));
+  }
+
+  static CompletableFuture<Void> run(String name, Runnable work) {
+    return CompletableFuture.runAsync(work, task -> spawn(name, task));
+  }
+
+  private static void spawn(String name, Runnable task) {
+    Thread thread = new Thread(task, name);
+    thread.setDaemon(true);
+    thread.start();
   }
 
   /** Waits for the work, even when interrupted, and throws what it threw. */
