@@ -23,11 +23,11 @@
   </inheritedSolverBenchmark>
 
   <solverBenchmark>
-    <name>Simulated annealing 300</name>
+    <name>Simulated annealing 10000</name>
     <solver>
       <localSearch>
         <acceptor>
-          <simulatedAnnealingStartingTemperature>[0]hard/[0/0/300/0/0/0]soft</simulatedAnnealingStartingTemperature>
+          <simulatedAnnealingStartingTemperature>[0]hard/[0/0/10000/0/0/0]soft</simulatedAnnealingStartingTemperature>
         </acceptor>
       </localSearch>
     </solver>

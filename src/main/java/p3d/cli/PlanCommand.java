@@ -168,9 +168,9 @@ final class PlanCommand extends Subcommand {
             .mapToDouble(
                 format ->
                     switch (format) {
-                      case JSON -> 0.05 + hours * 0.6e-6;
-                      case HTML, CSV, PEOPLE -> 0.1 + hours * 1e-6;
-                      case XLSX, ICS, MSPDI -> 0.5 + hours * 3e-6;
+                      case JSON -> 0.3 + hours * 0.6e-6;
+                      case HTML, CSV, PEOPLE -> 0.2 + hours * 1.2e-6;
+                      case XLSX, ICS, MSPDI -> 0.7 + hours * 4e-6;
                     })
             .sum();
     Duration left =

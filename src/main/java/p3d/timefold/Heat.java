@@ -23,7 +23,7 @@ final class Heat {
     soft[aim.workingLevel()] =
         (long)
             switch (aim.kind()) {
-              case SKETCH, SHORTEN -> Math.min(5000, 1.5 * movesEach);
+              case SKETCH, SHORTEN -> Math.min(10_000, 15 * movesEach);
               case HASTEN, SETTLE -> Math.min(1500, movesEach);
               case TIDY -> Math.min(10, movesEach / 50);
             };

@@ -34,7 +34,7 @@ import p3d.planner.SearchReport;
 /** One run: bounds and a draft, then the engines that the options ask for. */
 public final class Search {
   /** Spelling out and checking a plan takes about this long for each job. */
-  private static final double SECONDS_TO_CHECK_A_JOB = 1e-4;
+  private static final double SECONDS_TO_CHECK_A_JOB = 1.6e-4;
 
   /**
    * Above this size the exact model seldom answers in time, and its core serves the local search
