@@ -32,8 +32,10 @@ final class HeuristicSearch {
   private static final double SHARE_FOR_SHORTENING = 0.8;
   private static final double SHARE_FOR_TIDYING = 0.04;
 
-  /** A proven plan is polished until so many moves have gained nothing. */
-  private static final long IDLE_MOVES_PER_PROJECT = 12_000;
+  /** A proven plan is polished until this long, and more for each project, has gained nothing. */
+  private static final double LEAST_PATIENCE = 0.5;
+
+  private static final double PATIENCE_PER_PROJECT = 0.5;
 
   /** Up to this many projects, searching their order pays for the flow too. */
   private static final int MOST_TO_REORDER_FOR_FLOW = 300;
@@ -85,23 +87,22 @@ final class HeuristicSearch {
         Math.max(SHORTEST_CYCLE, FIRST_CYCLE_PER_PROJECT * heads.grid().ventures().size());
     double forTidying = Math.min(firstCycle, SHARE_FOR_TIDYING * secondsLeft());
     double cycle = firstCycle;
-    long patience = IDLE_MOVES_PER_PROJECT * heads.grid().ventures().size();
-    for (long lastGain = 0;
-        moves - lastGain < patience && !board.isSettled(Level.FLOW) && !stop.getAsBoolean();
+    double patience = LEAST_PATIENCE + PATIENCE_PER_PROJECT * heads.grid().ventures().size();
+    List<Level> upToFlow =
+        board.levels().stream().filter(level -> level.compareTo(Level.FLOW) <= 0).toList();
+    for (double idle = 0;
+        idle < patience && !board.isSettled(Level.FLOW) && !stop.getAsBoolean();
         cycle *= GROWTH) {
       double left = secondsLeft() - forTidying;
-      boolean last = left < cycle * (1 + GROWTH);
+      // A cycle takes all that is left rather than leave a shorter one to follow.
+      double length = left < cycle * (1 + GROWTH) ? left : cycle;
+      length =
+          board.isOptimal() ? Math.min(length, Math.max(SHORTEST_CYCLE, patience - idle)) : length;
       Schedule before = board.best();
-      cycle(last ? left : cycle);
-      boolean gained =
-          Schedule.order(
-                      board.levels().stream()
-                          .filter(level -> level.compareTo(Level.FLOW) <= 0)
-                          .toList())
-                  .compare(board.best(), before)
-              < 0;
-      lastGain = gained || !board.isOptimal() ? moves : lastGain;
-      if (last) {
+      cycle(length, patience);
+      boolean gained = Schedule.order(upToFlow).compare(board.best(), before) < 0;
+      idle = gained || !board.isOptimal() ? 0 : idle + length;
+      if (length >= left) {
         break;
       }
     }
@@ -109,14 +110,14 @@ final class HeuristicSearch {
     return moves;
   }
 
-  private void cycle(double seconds) {
+  private void cycle(double seconds, double patience) {
     double forFlow = seconds;
     if (!board.isOptimal()) {
       double left = secondsLeft();
       shorten(SHARE_FOR_SHORTENING * seconds);
       forFlow -= left - secondsLeft();
     }
-    hasten(forFlow);
+    hasten(board.isOptimal() ? Math.min(forFlow, patience) : forFlow);
   }
 
   private void hasten(double seconds) {
