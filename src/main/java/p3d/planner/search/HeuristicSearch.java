@@ -33,7 +33,7 @@ final class HeuristicSearch {
   private static final double SHARE_FOR_TIDYING = 0.04;
 
   /** A proven plan is polished until this long, and more for each project, has gained nothing. */
-  private static final double LEAST_PATIENCE = 0.5;
+  private static final double LEAST_PATIENCE = 1.0;
 
   private static final double PATIENCE_PER_PROJECT = 0.5;
 
