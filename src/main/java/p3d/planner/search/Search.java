@@ -135,10 +135,8 @@ public final class Search {
         && board.isOptimal()) {
       return;
     }
-    if (options.engine() == Engine.AUTO
-        && options.moveLimit().isEmpty()
-        && size > ExactSearch.LARGEST_TO_POLISH
-        && size <= largest) {
+    boolean besideLocalSearch = options.engine() == Engine.AUTO && options.moveLimit().isEmpty();
+    if (besideLocalSearch && size > ExactSearch.LARGEST_TO_POLISH && size <= largest) {
       giveHeadStart();
     }
     Optional<String> fault = OrTools.fault();
@@ -157,10 +155,8 @@ public final class Search {
             board.bound(),
             best.isValid() ? best.weeks() : board.bound().weeks(),
             this::isOver));
-    List<Trade> shortRoles =
-        board.isOptimal() ? List.of() : LpSearch.shortRoles(heads, board.bound(), this::isOver);
-    if (!shortRoles.isEmpty()) {
-      scarcity = scarcity.withShort(heads.grid(), shortRoles);
+    if (besideLocalSearch && !board.isOptimal()) {
+      steerByShortRoles();
     }
     if (size <= largest) {
       new ExactSearch(heads, board, options, this::isOver).run();
@@ -174,6 +170,13 @@ public final class Search {
     double until = watch.seconds() + Math.min(HEAD_START_SECONDS, watch.secondsLeft() / 10);
     while (watch.seconds() < until && !isOver() && !board.isOptimal()) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+    }
+  }
+
+  private void steerByShortRoles() {
+    List<Trade> shortRoles = LpSearch.shortRoles(heads, board.bound(), this::isOver);
+    if (!shortRoles.isEmpty()) {
+      scarcity = scarcity.withShort(heads.grid(), shortRoles);
     }
   }
 
