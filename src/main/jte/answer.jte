@@ -22,9 +22,9 @@
     @if(finish == null)
       <h1>No work is planned</h1>
     @else
-      <h1>All work ends <span class="nowrap">${Spell.date(finish)}</span></h1>
+      <h1>${finish.equals(result.plan().finish().orElse(null)) ? "All work ends" : "The last milestone is on"} <span class="nowrap">${Spell.date(finish)}</span></h1>
       <p class="verdict">
-        <span class="badge ${result.optimal() ? "good" : "open"}">${result.optimal() ? "✓" : "≈"} ${Words.count(figures.weeks(), "week")}, to ${WorkCalendar.weekLabel(finish)}</span>
+        <span class="badge ${result.optimal() ? "good" : "open"}">${result.optimal() ? "✓" : "≈"} ${Words.count(figures.weeks(), "week")}, to ${WorkCalendar.weekLabel(result.plan().finish().orElse(finish))}</span>
         ${result.verdict()}
       </p>
       @if(!result.bottleneck().isBlank())

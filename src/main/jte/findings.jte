@@ -19,7 +19,7 @@
     @template.finding(id = "late", title = Words.count(late.size(), "project") + " late" + (lateCost > 0 ? ", at a cost of " + Words.number(lateCost) : ""),
         gist = Answer.names(late), columns = List.of("Project", "Due", "Ends", "Late by", "Late cost").subList(0, lateCost > 0 ? 5 : 4), rows = @`
       @for(var each : late)
-        <tr><td><bdi>${each.project().name()}</bdi></td><td>${Spell.date(each.project().due())}</td><td>${Spell.date(each.lastDay())}</td><td>${Words.count(each.weeksLate(), "week")}</td>@if(lateCost > 0)<td>${Words.number(each.lateCost())}</td>@endif</tr>
+        <tr><td><bdi>${each.project().name()}</bdi></td><td>${Spell.date(each.project().due())}</td><td>${Spell.date(each.end())}</td><td>${Words.count(each.weeksLate(), "week")}</td>@if(lateCost > 0)<td>${Words.number(each.lateCost())}</td>@endif</tr>
       @endfor
     `)
   @endif

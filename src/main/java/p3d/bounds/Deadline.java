@@ -35,7 +35,7 @@ public record Deadline(String project, @Nullable String task, LocalDate date) {
   /** Returns a node's deadline, unless it has none or only the plan's end. */
   public static Optional<Deadline> of(TaskGraph graph, TaskNode node) {
     ProjectNode project = graph.projectOf(node);
-    String task = project.finish().equals(node) ? null : node.name();
+    String task = project.isClosedBy(node) ? null : node.name();
     return of(project.input()).stream().filter(each -> Objects.equals(each.task, task)).findFirst();
   }
 

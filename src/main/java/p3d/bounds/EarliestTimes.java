@@ -60,8 +60,14 @@ public final class EarliestTimes {
     return end[task.index()];
   }
 
-  /** Returns the project's earliest end, fixed work included. */
+  /** Returns the earliest clock of the project's last work or milestone. */
   public int end(ProjectNode project) {
+    int closing = project.end().equals(project.finish()) ? 0 : end(project.end());
+    return Math.max(Math.max(closing, project.settledEnd()), finish(project));
+  }
+
+  /** Returns the earliest end of the project's work, fixed work included. */
+  public int finish(ProjectNode project) {
     int last = project.fixedEnd();
     for (TaskNode task : project.tasks()) {
       last = Math.max(last, end(task));
@@ -73,7 +79,10 @@ public final class EarliestTimes {
    * Returns the least that the project adds to a level. Changes and tidiness have no such least.
    */
   public long leastCost(ProjectNode project, Level level) {
-    int soonest = Math.min(end(project), graph.lastClock());
+    int soonest =
+        Math.min(
+            level.compareTo(Level.LATENESS) <= 0 ? end(project) : finish(project),
+            graph.lastClock());
     long lateCost = project.lateCost() * graph.weeksLate(project, soonest);
     if (project.optional()) {
       return level != Level.VALUE_LEFT_OUT

@@ -84,7 +84,7 @@ public final class FinishBound {
    */
   public static long of(Level level, EarliestTimes earliest, Schedule valid, long effort) {
     TaskGraph graph = earliest.graph();
-    double[] before = stepsBeforeFinish(graph);
+    double[] before = stepsBefore(graph, level);
     List<Alone> projects =
         graph.projects().stream()
             .filter(valid::isPlanned)
@@ -114,12 +114,12 @@ public final class FinishBound {
         parts.add(new Part(need.role().index(), pace, need.work() / pace, before[task.index()]));
       }
     }
-    int soonest = earliest.end(project);
+    int soonest = level == Level.FLOW ? earliest.finish(project) : earliest.end(project);
     int limit =
         Math.max(
             soonest,
             Math.min(
-                project.deadline(),
+                project.deciding(level).deadline(),
                 level == Level.FLOW ? weeks * graph.weekSteps() : graph.lastClock()));
     int first =
         level == Level.FLOW
@@ -129,11 +129,12 @@ public final class FinishBound {
         project, parts, Math.min(first, limit), parts.isEmpty() ? Math.min(first, limit) : limit);
   }
 
-  private static double[] stepsBeforeFinish(TaskGraph graph) {
+  private static double[] stepsBefore(TaskGraph graph, Level level) {
     double[] before = new double[graph.tasks().size()];
     for (int index = before.length - 1; index >= 0; index--) {
       TaskNode task = graph.task(index);
-      before[index] = graph.projectOf(task).finish().equals(task) ? 0 : Double.NEGATIVE_INFINITY;
+      before[index] =
+          graph.projectOf(task).deciding(level).equals(task) ? 0 : Double.NEGATIVE_INFINITY;
       for (Link link : graph.successors(index)) {
         TaskNode next = graph.task(link.after());
         if (next.project() == task.project() && !link.isFromStart()) {
@@ -280,7 +281,7 @@ public final class FinishBound {
               * (level == Level.FLOW
                   ? graph.weeksUntil(clock)
                   : alone.parts().isEmpty()
-                      ? graph.weeksLate(project, project.fixedEnd())
+                      ? graph.weeksLate(project, project.settledEnd())
                       : graph.weeksLate(project, clock));
       double cost = own;
       for (int at = 0; at < alone.parts().size() && own < least; at++) {

@@ -56,9 +56,9 @@ public final class WorkloadBound {
     ProjectNode longest =
         graph.projects().stream()
             .filter(project -> !project.optional())
-            .max(Comparator.comparingInt(earliest::end))
+            .max(Comparator.comparingInt(earliest::finish))
             .orElse(null);
-    int weeks = longest == null ? 0 : graph.weeksUntil(earliest.end(longest));
+    int weeks = longest == null ? 0 : graph.weeksUntil(earliest.finish(longest));
     if (longest == null || weeks <= graph.fixedWeeks()) {
       return new Bound(
           graph.fixedWeeks(),

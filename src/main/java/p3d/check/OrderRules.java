@@ -82,6 +82,7 @@ final class OrderRules {
       } else {
         placeMilestone(span);
         milestoneDeadline(span);
+        projectDeadline(span);
       }
       for (Span follower : span.followers) {
         follower.awaited--;
@@ -162,12 +163,34 @@ final class OrderRules {
     span.start = Math.min(span.start, span.end);
   }
 
+  /** A project ends with its last milestone, so each is held to the project's deadline too. */
+  private void projectDeadline(Span span) {
+    Task task = span.task;
+    LocalDate lastDay = span.project.deadline();
+    if (task == null
+        || lastDay == null
+        || span.end <= 0
+        || !isMendable(span)
+        || task.needs().stream().anyMatch(need -> need.hours() > 0)
+        || !timetable.of(span.project, task).isEmpty()) {
+      return;
+    }
+    LocalDate firstDay = task.start();
+    if (span.end > time.endOf(lastDay) || (firstDay != null && firstDay.isAfter(lastDay))) {
+      timetable.report(
+          Rule.DEADLINE,
+          span.project.name() + " ends after " + lastDay + ", with its milestone " + task.name());
+    }
+  }
+
+  /** A re-plan cannot mend a milestone that waits for nothing but the past. */
+  private boolean isMendable(Span span) {
+    return span.movable || timetable.portfolio.history() == null;
+  }
+
   private void milestoneDeadline(Span span) {
     LocalDate lastDay = span.task == null ? null : span.task.deadline();
-    // A re-plan cannot mend a milestone that waits for nothing but the past.
-    if (lastDay != null
-        && (span.movable || timetable.portfolio.history() == null)
-        && span.end > time.endOf(lastDay)) {
+    if (lastDay != null && isMendable(span) && span.end > time.endOf(lastDay)) {
       timetable.report(Rule.DEADLINE, span.place() + " is reached after " + lastDay);
     }
   }

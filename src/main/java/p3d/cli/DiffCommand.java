@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import p3d.input.InputException;
 import p3d.input.PlanReader;
 import p3d.model.History;
-import p3d.model.Plan;
 import p3d.model.PlanDiff;
 import p3d.model.SavedPlan;
 import picocli.CommandLine.Command;
@@ -23,12 +22,12 @@ final class DiffCommand extends Subcommand {
 
   @Override
   int run(Console console) throws InputException {
-    Plan old = PlanReader.read(before).plan();
+    SavedPlan old = PlanReader.read(before);
     SavedPlan now = PlanReader.read(after);
     History history = now.history();
     console.say(
         DiffSummary.lines(
-            PlanDiff.between(old, now.plan(), history == null ? LocalDate.MIN : history.asOf()),
+            PlanDiff.ofSaved(old, now, history == null ? LocalDate.MIN : history.asOf()),
             Integer.MAX_VALUE));
     return Exit.DONE;
   }

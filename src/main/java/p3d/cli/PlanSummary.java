@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -39,9 +40,8 @@ final class PlanSummary {
     List<ProjectFigures> planned =
         figures.projects().stream().filter(project -> !project.leftOut()).toList();
     lines.add(
-        result
-            .plan()
-            .finish()
+        figures
+            .end()
             .map(
                 day ->
                     Words.count(planned.size(), "project")
@@ -49,7 +49,9 @@ final class PlanSummary {
                         + Words.day(day)
                         + " ("
                         + WorkCalendar.weekLabel(day)
-                        + "), in "
+                        + (result.plan().finish().equals(Optional.of(day))
+                            ? "), in "
+                            : "), with the last milestone. The work takes ")
                         + Words.count(figures.weeks(), "week")
                         + ".")
             .orElse("There is no work to plan."));
@@ -58,6 +60,13 @@ final class PlanSummary {
     lines.add("");
     lines.addAll(projects(planned));
     lines.add("");
+    milestones(lines, planned);
+    mention(
+        lines,
+        "Past the Deadline",
+        figures,
+        PlanSummary::isPastDeadline,
+        project -> " ends on " + project.end() + ", not by " + project.project().deadline());
     mention(
         lines,
         "Late",
@@ -186,11 +195,14 @@ final class PlanSummary {
         all
             ? planned.stream()
             : planned.stream()
-                .sorted(Comparator.comparingInt(ProjectFigures::finishWeek).reversed())
+                .sorted(
+                    Comparator.comparing(
+                            ProjectFigures::end, Comparator.nullsFirst(Comparator.naturalOrder()))
+                        .reversed())
                 .limit(MOST_NAMES);
     shown.forEach(
         project -> {
-          LocalDate last = project.lastDay();
+          LocalDate last = project.end();
           table.add(
               project.project().name(),
               project.manager(),
@@ -204,6 +216,33 @@ final class PlanSummary {
                 Stream.of("The last " + MOST_NAMES + " to finish (the files list all):"),
                 table.lines().stream())
             .toList();
+  }
+
+  private static void milestones(List<String> lines, List<ProjectFigures> planned) {
+    List<String> items =
+        planned.stream()
+            .flatMap(
+                project ->
+                    project.tasks().stream()
+                        .filter(task -> task.reached() != null)
+                        .map(
+                            task ->
+                                project.project().name()
+                                    + " / "
+                                    + task.task().name()
+                                    + " on "
+                                    + task.reached()))
+            .toList();
+    if (!items.isEmpty()) {
+      lines.add("Milestones: " + Words.list(items, MOST_NAMES) + ".");
+    }
+  }
+
+  /** Only a re-plan can be, by past work or a milestone that waits for nothing else. */
+  private static boolean isPastDeadline(ProjectFigures project) {
+    LocalDate end = project.end();
+    LocalDate deadline = project.project().deadline();
+    return !project.leftOut() && end != null && deadline != null && end.isAfter(deadline);
   }
 
   private static void mention(

@@ -62,7 +62,7 @@ final class BottleneckOrder {
   private static List<Visit> visits(EarliestTimes earliest, RoleNode role) {
     List<Visit> visits = new ArrayList<>();
     for (ProjectNode project : earliest.graph().projects()) {
-      int end = earliest.end(project);
+      int end = earliest.finish(project);
       for (TaskNode task : project.tasks()) {
         task.needs().stream()
             .filter(need -> need.role().equals(role))

@@ -165,7 +165,7 @@ public final class Drafter {
     Ripple ripple = new Ripple(schedule, estimates);
     int weeks =
         graph.projects().stream()
-            .mapToInt(project -> graph.weeksUntil(project.end(finish(schedule, project))))
+            .mapToInt(project -> graph.weeksUntil(project.finish(finish(schedule, project))))
             .max()
             .orElse(0);
     for (ProjectNode project :
@@ -187,8 +187,8 @@ public final class Drafter {
       Level front = levels.get(0);
       boolean costs =
           front == Level.MAKESPAN
-              ? graph.weeksUntil(project.end(finish)) > weeks
-              : front != Level.VALUE_LEFT_OUT && Costs.byFinish(front, graph, project, finish) > 0;
+              ? graph.weeksUntil(project.finish(finish)) > weeks
+              : front != Level.VALUE_LEFT_OUT && cost(front, schedule, project) > 0;
       if (project.optional()
           && (!finish.isPlaced()
               || (sparing && costs)
@@ -197,7 +197,7 @@ public final class Drafter {
         schedule.undo();
       }
       schedule.commit();
-      weeks = Math.max(weeks, graph.weeksUntil(project.end(finish(schedule, project))));
+      weeks = Math.max(weeks, graph.weeksUntil(project.finish(finish(schedule, project))));
     }
     return schedule.toSchedule();
   }
@@ -223,10 +223,14 @@ public final class Drafter {
   /** Returns whether a bid misses a deadline, or by itself costs more than it wins. */
   private boolean loses(WorkingSchedule schedule, ProjectNode project) {
     return (!graph.projectLinks().isFollowed(project.index())
-            && Costs.byFinish(Level.VALUE_LEFT_OUT, graph, project, finish(schedule, project))
-                > project.value())
+            && cost(Level.VALUE_LEFT_OUT, schedule, project) > project.value())
         || project.nodes().stream()
             .anyMatch(task -> Costs.overrun(task, schedule.placement(task.index())) > 0);
+  }
+
+  private long cost(Level level, WorkingSchedule schedule, ProjectNode project) {
+    return Costs.byFinish(
+        level, graph, project, schedule.placement(project.deciding(level).index()));
   }
 
   private static Placement finish(WorkingSchedule schedule, ProjectNode project) {

@@ -82,7 +82,7 @@ final class Rearrangement {
   }
 
   private boolean isLate(ProjectNode project) {
-    return project.end(schedule.placement(project.finish().index())) > project.due();
+    return project.end(schedule.placement(project.end().index())) > project.due();
   }
 
   private boolean moveUp(TaskNode task) {

@@ -50,7 +50,9 @@ public final class Repair {
         latestEnds(
             project ->
                 former.has(project)
-                    ? graph.weeksUntil(former.end(project)) * graph.weekSteps()
+                    ? graph.weeksUntil(former.finish(project)) * graph.weekSteps()
+                        + former.end(project)
+                        - former.finish(project)
                     : project.due());
     latest = latestEnds(project -> TaskGraph.NEVER);
   }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import p3d.bounds.EarliestTimes;
 import p3d.graph.Bits;
 import p3d.graph.Costs;
 import p3d.graph.FormerPlan;
@@ -112,7 +113,7 @@ public final class SteadyCosts {
             : prices.meanBid() / mean(project -> project.optional() ? project.value() : 0);
     formerWeeks =
         projects.stream()
-            .mapToInt(project -> graph.weeksUntil(former.end(project)))
+            .mapToInt(project -> graph.weeksUntil(former.finish(project)))
             .max()
             .orElse(0);
 
@@ -127,8 +128,8 @@ public final class SteadyCosts {
           !former.has(project)
               ? Limits.WEEKS
               : Math.max(
-                  graph.weeksUntil(former.end(project)) + ownDelay(project),
-                  graph.weeksUntil(estimates.earliest().end(project)));
+                  graph.weeksUntil(former.finish(project)) + ownDelay(project),
+                  graph.weeksUntil(estimates.earliest().finish(project)));
     }
   }
 
@@ -228,7 +229,19 @@ public final class SteadyCosts {
                 * (prices.threshold() + (double) steps / graph.weekSteps()));
   }
 
-  /** Prices all that a project's finish decides: value, lateness, flow and slip. */
+  /** Prices a project's weeks past its due date. */
+  public long lateness(ProjectNode project, Placement ofEnd) {
+    int end =
+        mayGain(project) ? project.end(ofEnd) : Math.max(former.end(project), project.end(ofEnd));
+    return !ofEnd.isPlaced() || end == 0
+        ? 0
+        : scaled(
+            weeks(end - project.due())
+                * (project.priority() / middlingPriority * price(Level.LATENESS, prices.lateWeek())
+                    + valuePrice * (double) project.lateCost()));
+  }
+
+  /** Prices all that a project's finish decides: value, flow and slip. */
   public long finish(ProjectNode project, Placement finish) {
     if (!finish.isPlaced()) {
       return former.has(project)
@@ -236,16 +249,14 @@ public final class SteadyCosts {
           : mayGain(project) ? scaled(valuePrice * (double) project.value()) : 0;
     }
     int end =
-        mayGain(project) ? project.end(finish) : Math.max(former.end(project), project.end(finish));
+        mayGain(project)
+            ? project.finish(finish)
+            : Math.max(former.finish(project), project.finish(finish));
     double priority = project.priority() / middlingPriority;
-    double late = end == 0 ? 0 : weeks(end - project.due());
     double beyond = beyondGrace(project, end);
     double slip = weeks(end - slipsAfter[project.index()] * graph.weekSteps());
     return scaled(
-        late
-                * (priority * price(Level.LATENESS, prices.lateWeek())
-                    + valuePrice * (double) project.lateCost())
-            + weeks(end) * priority * price(Level.FLOW, prices.flowWeek())
+        weeks(end) * priority * price(Level.FLOW, prices.flowWeek())
             + (front == Level.MAKESPAN
                 ? prices.lateWeek() * weeks(end - (formerWeeks - 1) * graph.weekSteps())
                 : 0)
@@ -253,14 +264,22 @@ public final class SteadyCosts {
             + (beyond <= 0 ? 0 : firmness * prices.beyondGrace() * (prices.threshold() + beyond)));
   }
 
-  /** Returns what a project's finish costs above the least that it could. */
-  public long regret(ProjectNode project, Placement finish, int earliestEnd) {
-    return Math.max(0, finish(project, finish) - finish(project, Placement.at(earliestEnd)));
+  /** Returns what a project's finish and end cost above the least that they could. */
+  public long regret(ProjectNode project, Placement finish, Placement end, EarliestTimes earliest) {
+    return Math.max(
+        0,
+        finish(project, finish)
+            - finish(project, Placement.at(earliest.finish(project)))
+            + lateness(project, end)
+            - lateness(project, Placement.at(earliest.end(project))));
   }
 
   /** Adds up the terms of one project, without the allowance. */
   public long of(ProjectNode project, Placement[] placements) {
-    long sum = finish(project, placements[project.finish().index()]) + manager(project, placements);
+    long sum =
+        finish(project, placements[project.finish().index()])
+            + lateness(project, placements[project.end().index()])
+            + manager(project, placements);
     for (TaskNode task : project.nodes()) {
       sum += moves(task, placements[task.index()]) + overrun(task, placements[task.index()]);
     }
@@ -279,7 +298,7 @@ public final class SteadyCosts {
     return !schedule.isValid()
         || beyondAllowance(nearSteps(schedule::placement)) > 0
         || graph.projects().stream()
-            .anyMatch(project -> beyondGrace(project, schedule.end(project)) > 0);
+            .anyMatch(project -> beyondGrace(project, schedule.finish(project)) > 0);
   }
 
   /** Returns whether a schedule is strained, drops a bid, or replaces a manager who could stay. */
@@ -297,7 +316,7 @@ public final class SteadyCosts {
 
   private double beyondGrace(ProjectNode project, int end) {
     // Clients count from the date that they were told, so the grace does too while it can be kept.
-    int told = graph.weeksUntil(former.end(project)) + prices.graceWeeks();
+    int told = graph.weeksUntil(former.finish(project)) + prices.graceWeeks();
     int forced = slipsAfter[project.index()];
     return (double) end / graph.weekSteps()
         - (forced <= told ? told : forced + prices.graceWeeks());

@@ -193,6 +193,6 @@ public final class Trials {
   }
 
   private static int end(WorkingSchedule schedule, ProjectNode project) {
-    return project.end(schedule.placement(project.finish().index()));
+    return project.end(schedule.placement(project.end().index()));
   }
 }

@@ -7,7 +7,7 @@ import p3d.model.Level;
 
 /** The objective, term by term. The schedule and Timefold's constraints both add these up. */
 public final class Costs {
-  /** The levels that a project's finish alone decides. */
+  /** The levels that a project's finish and end alone decide. */
   public static final List<Level> BY_FINISH =
       List.of(Level.VALUE_LEFT_OUT, Level.LATENESS, Level.FLOW, Level.PROMPTNESS);
 
@@ -31,15 +31,20 @@ public final class Costs {
     return Math.max(0, placement.end() - task.deadline());
   }
 
-  /** Returns a project's cost on one of the levels {@link #BY_FINISH}, and 0 on any other. */
-  public static long byFinish(Level level, TaskGraph graph, ProjectNode project, Placement finish) {
-    int end = project.end(finish);
+  /**
+   * Returns a project's cost on one of the levels {@link #BY_FINISH}, and 0 on any other.
+   *
+   * @param last the placement of the node {@link ProjectNode#deciding} that level
+   */
+  public static long byFinish(Level level, TaskGraph graph, ProjectNode project, Placement last) {
     return switch (level) {
       case VALUE_LEFT_OUT ->
-          !finish.isPlaced() ? project.value() : project.lateCost() * graph.weeksLate(project, end);
-      case LATENESS -> project.priority() * graph.weeksLate(project, end);
-      case FLOW -> project.priority() * graph.weeksUntil(end);
-      case PROMPTNESS -> project.priority() * graph.daysUntil(end);
+          !last.isPlaced()
+              ? project.value()
+              : project.lateCost() * graph.weeksLate(project, project.end(last));
+      case LATENESS -> project.priority() * graph.weeksLate(project, project.end(last));
+      case FLOW -> project.priority() * graph.weeksUntil(project.finish(last));
+      case PROMPTNESS -> project.priority() * graph.daysUntil(project.finish(last));
       default -> 0;
     };
   }

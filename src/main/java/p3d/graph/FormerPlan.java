@@ -12,6 +12,7 @@ import p3d.model.Slot;
 public final class FormerPlan {
   private final TaskGraph graph;
   private final Placement[] placements;
+  private final int[] finishes;
   private final int[] ends;
 
   /** Reads the history of a re-plan's graph. */
@@ -26,9 +27,21 @@ public final class FormerPlan {
                 slot.project(),
                 graph.clamp(graph.calendar().clockAt(slot.date(), slot.to())),
                 Math::max));
-    ends =
+    finishes =
         graph.projects().stream()
             .mapToInt(project -> last.getOrDefault(project.name(), 0))
+            .toArray();
+    Placement[] reached = placements.clone();
+    graph.tasks().stream()
+        .filter(TaskNode::isMilestone)
+        .forEach(
+            task ->
+                reached[task.index()] =
+                    Placement.at(Math.min(task.ready(reached), graph.lastClock())));
+    ends =
+        graph.projects().stream()
+            .mapToInt(
+                project -> Math.max(finish(project), project.end(reached[project.end().index()])))
             .toArray();
   }
 
@@ -39,10 +52,15 @@ public final class FormerPlan {
 
   /** Returns whether a project had coming work. */
   public boolean has(ProjectNode project) {
-    return ends[project.index()] > 0;
+    return finishes[project.index()] > 0;
   }
 
-  /** Returns the clock at which a project was to end, or 0 if it had no coming work. */
+  /** Returns the clock at which a project's work was to end, or 0 if none was to come. */
+  public int finish(ProjectNode project) {
+    return finishes[project.index()];
+  }
+
+  /** Returns the clock at which it was to end, with today's milestones after that work. */
   public int end(ProjectNode project) {
     return ends[project.index()];
   }

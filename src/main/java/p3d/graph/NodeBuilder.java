@@ -1,7 +1,6 @@
 package p3d.graph;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,6 +18,7 @@ import p3d.model.Project;
 import p3d.model.Slot;
 import p3d.model.Task;
 import p3d.model.WorkCalendar;
+import p3d.model.links.Milestones;
 
 /** Adds one project's nodes to the graph, each after those that it follows. */
 final class NodeBuilder {
@@ -39,7 +39,10 @@ final class NodeBuilder {
   private final List<TaskNode> nodes = new ArrayList<>();
   private final List<TaskNode> tasks = new ArrayList<>();
   private final Map<String, Handover> handovers = new HashMap<>();
-  private @Nullable Handover end;
+  private @Nullable Handover whole;
+  private @Nullable TaskNode end;
+
+  private final Closing closing;
 
   /**
    * What the followers of a task wait for.
@@ -84,7 +87,7 @@ final class NodeBuilder {
     void addProjects() {
       project
           .after()
-          .forEach(name -> add(Objects.requireNonNull(builder(name).end), false, 0, false));
+          .forEach(name -> add(Objects.requireNonNull(builder(name).whole), false, 0, false));
     }
   }
 
@@ -105,6 +108,7 @@ final class NodeBuilder {
     fixedByTask = fixed.stream().collect(Collectors.groupingBy(Slot::task));
     formerByTask = former.stream().collect(Collectors.groupingBy(Slot::task));
     calendar = graph.calendar();
+    closing = new Closing(graph, project);
     staffing = new Staffing(graph, project, fixed);
   }
 
@@ -123,9 +127,23 @@ final class NodeBuilder {
       Waits waits = new Waits();
       waits.addProjects();
       project.tasks().forEach(each -> waits.add(handover(each.name()), false, 0, false));
-      end = settle(UNNAMED, waits, TaskGraph.NEVER, List.of());
+      whole = settle(UNNAMED, waits, TaskGraph.NEVER, List.of());
     }
-    addMilestone("finish", 0, endOf(project.lastDay(graph.settings())), linksToFinish());
+    Set<Integer> awaited = awaitedByWork();
+    addEnd(awaited);
+    addMilestone("finish", 0, endOf(project.lastDay(graph.settings())), linksAfterWork(awaited));
+  }
+
+  /** Adds a node for the project's end, if a milestone can put that after its work. */
+  private void addEnd(Set<Integer> awaited) {
+    List<TaskNode> last = closing.after(awaited, fixedEnd());
+    int deadline = endOf(project.deadline());
+    if (!last.isEmpty() || closing.overrun() > 0) {
+      List<Link> links = new ArrayList<>(linksAfterWork(awaited));
+      last.forEach(
+          node -> links.add(new Link(node.index(), graph.tasks().size(), 0, Link.Kind.FROM_END)));
+      end = addMilestone("end", closing.overrun(), deadline, links);
+    }
   }
 
   /** Returns false for a project that is required, or already done. */
@@ -139,13 +157,15 @@ final class NodeBuilder {
         history == null
             ? null
             : graph.person(history.formerManagers().getOrDefault(project.name(), ""));
+    TaskNode finish = nodes.get(nodes.size() - 1);
     return new ProjectNode(
         index,
         project,
         optional,
         List.copyOf(tasks),
         List.copyOf(nodes),
-        nodes.get(nodes.size() - 1),
+        finish,
+        Objects.requireNonNullElse(end, finish),
         staffing.managers(tasks),
         formerManager == null || formerManager.availability().end() == 0
             ? PersonNode.NOBODY
@@ -154,6 +174,7 @@ final class NodeBuilder {
         due(),
         project.earliestStart() == null ? 0 : calendar.clockAt(project.start()),
         fixedEnd(),
+        Math.max(fixedEnd(), closing.settled()),
         Math.round(project.priority() * ProjectNode.THOUSANDTHS),
         Math.round(project.value() * ProjectNode.THOUSANDTHS),
         project.due() == null ? 0 : Math.round(project.lateCost() * ProjectNode.THOUSANDTHS));
@@ -171,11 +192,15 @@ final class NodeBuilder {
   /** The last day of a finished project may be off the clock, so its dates say how late it is. */
   private int due() {
     LocalDate due = project.due();
-    if (due == null || fixed.isEmpty() || !tasks.isEmpty()) {
+    if (due == null
+        || fixed.isEmpty()
+        || !tasks.isEmpty()
+        || end != null
+        || closing.settled() > fixedEnd()) {
       return endOf(due);
     }
     LocalDate last = fixed.stream().map(Slot::date).max(LocalDate::compareTo).orElseThrow();
-    long weeksLate = (ChronoUnit.DAYS.between(due, last) + 6) / 7;
+    long weeksLate = Closing.weeksPast(due, last);
     return weeksLate > 0
         ? (int) (fixedEnd() - weeksLate * graph.weekSteps())
         : Math.max(fixedEnd(), endOf(due));
@@ -198,7 +223,12 @@ final class NodeBuilder {
     if (needs.isEmpty()) {
       // A re-plan cannot mend a milestone that waits for nothing but the past.
       boolean counts = waits.open || graph.portfolio().history() == null;
-      return settle(task.name(), waits, counts ? endOf(task.deadline()) : TaskGraph.NEVER, done);
+      Handover handover =
+          settle(task.name(), waits, counts ? endOf(task.deadline()) : TaskGraph.NEVER, done);
+      if (done.isEmpty() && Milestones.hasNoHours(task)) {
+        closing.add(task, handover.open() ? handover.node() : null, handover.clock());
+      }
+      return handover;
     }
     Past past = staffing.past(done, formerByTask.getOrDefault(task.name(), List.of()));
     TaskNode node =
@@ -251,10 +281,8 @@ final class NodeBuilder {
     return node;
   }
 
-  /**
-   * Links the tasks whose end no later work of the project waits for, and the projects followed.
-   */
-  private List<Link> linksToFinish() {
+  /** Returns the nodes whose end some later work of the project waits for. */
+  private Set<Integer> awaitedByWork() {
     Set<Integer> awaited = new HashSet<>();
     for (int at = nodes.size() - 1; at >= 0; at--) {
       TaskNode node = nodes.get(at);
@@ -264,6 +292,11 @@ final class NodeBuilder {
             .forEach(link -> awaited.add(link.before()));
       }
     }
+    return awaited;
+  }
+
+  /** Links the tasks whose end no later work waits for, and the projects followed. */
+  private List<Link> linksAfterWork(Set<Integer> awaited) {
     return Stream.concat(
             tasks.stream().filter(task -> !awaited.contains(task.index())),
             graph.projectLinks().followedBy(index).stream()

@@ -2,6 +2,7 @@ package p3d.graph;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import p3d.model.Level;
 import p3d.model.Project;
 
 /**
@@ -12,11 +13,14 @@ import p3d.model.Project;
  * @param tasks those with work left, in an order that keeps the links
  * @param nodes these and its milestones, in such an order, with {@code finish} last
  * @param finish a milestone at the end of its tasks, which is placed only if the project is planned
+ * @param end a milestone after its work and its milestones; {@code finish} itself where none can
+ *     lie later
  * @param managers who may manage it; empty when the rule is off or the pins conflict
  * @param formerManager its manager in the earlier plan, or {@link PersonNode#NOBODY}
  * @param due the clock after which it is late
  * @param wantedStart the clock at its Start, before which work counts as brought forward
  * @param fixedEnd the clock at the end of its fixed work, or 0
+ * @param settledEnd the same with the milestones that wait for no open work
  * @param priority in thousandths, like {@code value} and {@code lateCost}
  */
 public record ProjectNode(
@@ -26,12 +30,14 @@ public record ProjectNode(
     List<TaskNode> tasks,
     List<TaskNode> nodes,
     TaskNode finish,
+    TaskNode end,
     List<PersonNode> managers,
     int formerManager,
     TeamLimit team,
     int due,
     int wantedStart,
     int fixedEnd,
+    int settledEnd,
     long priority,
     long value,
     long lateCost) {
@@ -54,8 +60,25 @@ public record ProjectNode(
   }
 
   /** Returns the clock at the end of its work, fixed work included, or 0 if it is left out. */
-  public int end(Placement ofFinish) {
+  public int finish(Placement ofFinish) {
     return ofFinish.isPlaced() ? Math.max(fixedEnd, ofFinish.end()) : 0;
+  }
+
+  /** Returns the clock at its last work or milestone, or 0 if it is left out. */
+  public int end(Placement ofEnd) {
+    return ofEnd.isPlaced() ? Math.max(settledEnd, ofEnd.end()) : 0;
+  }
+
+  /**
+   * Returns the node that decides its cost on a level: due dates bind its end, the rest its work.
+   */
+  public TaskNode deciding(Level level) {
+    return level.compareTo(Level.LATENESS) <= 0 ? end : finish;
+  }
+
+  /** Returns whether a node is its finish or its end, and so no task of the input. */
+  public boolean isClosedBy(TaskNode node) {
+    return node.index() == finish.index() || node.index() == end.index();
   }
 
   /** Returns its manager, given the placements by index. */

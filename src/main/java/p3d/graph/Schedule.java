@@ -34,10 +34,10 @@ public final class Schedule {
     long missed = 0;
     for (ProjectNode project : graph.projects()) {
       Placement finish = placement(project.finish());
-      weeks = Math.max(weeks, graph.weeksUntil(project.end(finish)));
+      weeks = Math.max(weeks, graph.weeksUntil(project.finish(finish)));
       missed += Costs.unplanned(graph, project, finish);
       for (Level level : Costs.BY_FINISH) {
-        add(level, Costs.byFinish(level, graph, project, finish));
+        add(level, Costs.byFinish(level, graph, project, placement(project.deciding(level))));
       }
       List<Placement> own = project.tasks().stream().map(this::placement).toList();
       add(Level.CHANGES, Costs.changes(graph, project, placements));
@@ -82,8 +82,13 @@ public final class Schedule {
   }
 
   /** Returns the clock at the end of a project's work, fixed work included; 0 if it has none. */
+  public int finish(ProjectNode project) {
+    return project.finish(placement(project.finish()));
+  }
+
+  /** Returns the clock at a project's last work or milestone; 0 if it has neither. */
   public int end(ProjectNode project) {
-    return project.end(placement(project.finish()));
+    return project.end(placement(project.end()));
   }
 
   /** Returns a project's manager, or {@link PersonNode#NOBODY}. */

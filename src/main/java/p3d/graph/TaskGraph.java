@@ -1,7 +1,9 @@
 package p3d.graph;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,8 +23,10 @@ import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.model.Settings;
 import p3d.model.Slot;
+import p3d.model.Task;
 import p3d.model.WorkCalendar;
 import p3d.model.links.LinkOrder;
+import p3d.model.links.Milestones;
 
 /** A portfolio as one graph of tasks, indexed and put on the clock. */
 public final class TaskGraph {
@@ -199,6 +203,21 @@ public final class TaskGraph {
   /** Returns the begun weeks by which a project that ends at a clock is late. */
   public int weeksLate(ProjectNode project, int end) {
     return end <= project.due() || end == 0 ? 0 : weeksUntil(end - project.due());
+  }
+
+  /** Returns the day of a project's end. A milestone's Start may be a day that is off the clock. */
+  public LocalDate dayOfEnd(ProjectNode project, int end) {
+    return project.input().tasks().stream()
+        .filter(Milestones::hasNoHours)
+        .map(Task::start)
+        .filter(
+            day ->
+                day != null
+                    && end <= project.settledEnd()
+                    && calendar.clockAt(day) >= end - 1
+                    && calendar.clockAt(day) <= end)
+        .max(Comparator.naturalOrder())
+        .orElse(calendar.dateAt(Math.max(0, end - 1)));
   }
 
   /** Returns false for a level that is zero in every plan. */

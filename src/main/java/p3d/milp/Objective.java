@@ -74,6 +74,7 @@ final class Objective {
         ? Sum.of(0)
         : atLeast(
             project,
+            true,
             "lateness",
             end -> graph.weeksLate(project.node, end),
             task -> task.end.clock().plus(-due),
@@ -81,12 +82,13 @@ final class Objective {
   }
 
   private Sum finishWeek(ProjectVariables project) {
-    return atLeast(project, "finish", graph::weeksUntil, task -> task.end.weeks(), 1);
+    return atLeast(project, false, "finish", graph::weeksUntil, task -> task.end.weeks(), 1);
   }
 
   private Sum lastDay(ProjectVariables project) {
     return atLeast(
         project,
+        false,
         "promptness",
         graph::daysUntil,
         task -> task.end.clock(),
@@ -96,9 +98,12 @@ final class Objective {
   /**
    * Returns a count of weeks or days that covers each task's amount if the project is planned, and
    * may be 0 if it is not.
+   *
+   * @param toEnd whether its milestones count too
    */
   private Sum atLeast(
       ProjectVariables project,
+      boolean toEnd,
       String name,
       IntUnaryOperator weeksAt,
       Function<TaskVariables, Sum> amount,
@@ -107,10 +112,17 @@ final class Objective {
     int soonest =
         Math.max(
             node.fixedEnd(), node.tasks().stream().mapToInt(windows::earliestEnd).max().orElse(0));
+    List<TaskVariables> counted = new ArrayList<>(project.tasks);
+    if (toEnd) {
+      soonest = Math.max(soonest, node.settledEnd());
+      project.milestones.stream()
+          .filter(each -> each.node.equals(node.end()))
+          .forEach(counted::add);
+    }
     int latest =
         Math.max(
             soonest,
-            project.tasks.stream().mapToInt(task -> windows.latestEnd(task.node)).max().orElse(0));
+            counted.stream().mapToInt(task -> windows.latestEnd(task.node)).max().orElse(0));
     if (program.highest(project.planned) == 0) {
       return Sum.of(0);
     }
@@ -118,7 +130,7 @@ final class Objective {
     int most = weeksAt.applyAsInt(latest);
     Sum weeks = program.integer(name + "_b" + node.index(), node.optional() ? 0 : least, most);
     program.atMost(name, project.planned.times(least), weeks);
-    for (TaskVariables task : project.tasks) {
+    for (TaskVariables task : counted) {
       program.atMost(
           name, amount.apply(task), weeks.plus(most).plus(-most, project.planned).times(perWeek));
     }

@@ -72,13 +72,14 @@ final class ProjectVariables {
   }
 
   /**
-   * Returns whether something waits for a milestone, and it lies within the horizon or follows only
-   * what does.
+   * Returns whether a date or a task waits for a milestone, and it lies within the horizon or
+   * follows only what does.
    */
   private boolean matters(
       Question question, TaskNode milestone, Map<Integer, TaskVariables> byIndex) {
     return !milestone.equals(node.finish())
-        && (milestone.deadline() < TaskGraph.NEVER
+        && (milestone.equals(node.end())
+            || milestone.deadline() < TaskGraph.NEVER
             || !question.graph().successors(milestone.index()).isEmpty())
         && (question.covers(milestone)
             || milestone.links().stream()

@@ -93,6 +93,7 @@ final class Symmetry {
                   node.team(),
                   node.priority(),
                   node.due(),
+                  node.settledEnd(),
                   node.wantedStart()),
               project);
       if (before != null) {

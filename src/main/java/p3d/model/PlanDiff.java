@@ -2,6 +2,7 @@ package p3d.model;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,8 +37,22 @@ public record PlanDiff(
 
   private record Work(LocalDate monday, NeedId need) {}
 
-  /** Compares two plans. People's weeks are compared from {@code from} on. */
+  /** Compares two plans by their work alone. People's weeks are compared from {@code from} on. */
   public static PlanDiff between(Plan before, Plan after, LocalDate from) {
+    return between(before, before.finishByProject(), after, after.finishByProject(), from);
+  }
+
+  /** Compares two saved plans, whose projects end with their last work or milestone. */
+  public static PlanDiff ofSaved(SavedPlan before, SavedPlan after, LocalDate from) {
+    return between(before.plan(), before.endByProject(), after.plan(), after.endByProject(), from);
+  }
+
+  private static PlanDiff between(
+      Plan before,
+      Map<String, LocalDate> old,
+      Plan after,
+      Map<String, LocalDate> now,
+      LocalDate from) {
     List<NewManager> managers = new ArrayList<>();
     after
         .managers()
@@ -49,9 +64,9 @@ public record PlanDiff(
               }
             });
     return new PlanDiff(
-        before.finish().orElse(null),
-        after.finish().orElse(null),
-        movedFinishes(before, after),
+        last(old),
+        last(now),
+        movedFinishes(before, old, after, now),
         List.copyOf(managers),
         changedWeeks(before, after, from));
   }
@@ -60,9 +75,12 @@ public record PlanDiff(
     return finishes.isEmpty() && managers.isEmpty() && people.isEmpty();
   }
 
-  private static List<MovedFinish> movedFinishes(Plan before, Plan after) {
-    Map<String, LocalDate> old = before.finishByProject();
-    Map<String, LocalDate> now = after.finishByProject();
+  private static @Nullable LocalDate last(Map<String, LocalDate> ends) {
+    return ends.values().stream().max(Comparator.naturalOrder()).orElse(null);
+  }
+
+  private static List<MovedFinish> movedFinishes(
+      Plan before, Map<String, LocalDate> old, Plan after, Map<String, LocalDate> now) {
     before.leftOut().forEach(old::remove);
     after.leftOut().forEach(now::remove);
     // A cancelled project keeps its past but not its manager. It has not ended early.

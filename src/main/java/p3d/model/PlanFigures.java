@@ -4,12 +4,18 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import p3d.model.links.Milestones;
 
 /** The sums over a plan that people read: by project, task, person and week. */
 public final class PlanFigures {
@@ -53,36 +59,45 @@ public final class PlanFigures {
                     id.week(),
                     sum)));
     Set<String> leftOut = Set.copyOf(plan.leftOut());
+    Milestones milestones =
+        Milestones.anyIn(portfolio) ? new Milestones(portfolio, plan, calendar) : null;
     for (Project project : portfolio.projects()) {
-      projects.add(figuresOf(project, leftOut.contains(project.name()), byTask));
+      projects.add(figuresOf(project, leftOut.contains(project.name()), byTask, milestones));
     }
   }
 
   private ProjectFigures figuresOf(
-      Project project, boolean leftOut, Map<TaskId, List<Slot>> byTask) {
+      Project project,
+      boolean leftOut,
+      Map<TaskId, List<Slot>> byTask,
+      @Nullable Milestones milestones) {
     List<TaskFigures> tasks = new ArrayList<>();
     for (Task task : project.tasks()) {
       List<Slot> slots = byTask.getOrDefault(new TaskId(project.name(), task.name()), List.of());
-      tasks.add(new TaskFigures(task, List.copyOf(slots)));
+      LocalDate reached =
+          milestones != null && !leftOut && slots.isEmpty() && Milestones.hasNoHours(task)
+              ? milestones.of(project, task).date()
+              : null;
+      tasks.add(new TaskFigures(task, List.copyOf(slots), reached));
     }
     List<LocalDate> days =
         tasks.stream().flatMap(task -> task.slots().stream()).map(Slot::date).toList();
     String manager = plan.managers().get(project.name());
-    if (days.isEmpty()) {
-      return new ProjectFigures(project, manager, leftOut, null, null, 0, 0, List.copyOf(tasks));
-    }
-    LocalDate last = Collections.max(days);
+    LocalDate last = days.isEmpty() ? null : Collections.max(days);
+    LocalDate end = milestones == null || leftOut ? last : milestones.closing(project).orElse(last);
     LocalDate due = project.due();
-    long daysLate = due == null || leftOut ? 0 : Math.max(0, ChronoUnit.DAYS.between(due, last));
+    long daysLate =
+        due == null || end == null || leftOut ? 0 : Math.max(0, ChronoUnit.DAYS.between(due, end));
     return new ProjectFigures(
         project,
         manager,
         leftOut,
-        Collections.min(days),
+        days.isEmpty() ? null : Collections.min(days),
         last,
-        plan.weekOf(last),
+        last == null ? 0 : plan.weekOf(last),
         (int) ((daysLate + 6) / 7),
-        List.copyOf(tasks));
+        List.copyOf(tasks),
+        end);
   }
 
   public WorkCalendar calendar() {
@@ -92,6 +107,14 @@ public final class PlanFigures {
   /** Returns the makespan. */
   public int weeks() {
     return weeks;
+  }
+
+  /** Returns the day on which the last planned project ends, with its milestones. */
+  public Optional<LocalDate> end() {
+    return Stream.concat(
+            plan.finish().stream(),
+            projects.stream().map(ProjectFigures::end).filter(Objects::nonNull))
+        .max(Comparator.naturalOrder());
   }
 
   /** Returns every project of the portfolio, in its order. */
@@ -131,7 +154,7 @@ public final class PlanFigures {
     return weighted(ProjectFigures::weeksLate);
   }
 
-  /** Returns the sum of priority times finish week. */
+  /** Returns the sum of priority times the week of the last work. */
   public double flow() {
     return weighted(ProjectFigures::finishWeek);
   }

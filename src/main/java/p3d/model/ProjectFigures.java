@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param firstDay null, like {@code lastDay}, when the project has no work in the plan
  * @param finishWeek 0 when it has no work
- * @param weeksLate begun weeks between the due date and the last day
+ * @param weeksLate begun weeks between the due date and the end
+ * @param end the day of its last work or milestone; null if it has neither
  */
 public record ProjectFigures(
     Project project,
@@ -19,7 +20,20 @@ public record ProjectFigures(
     @Nullable LocalDate lastDay,
     int finishWeek,
     int weeksLate,
-    List<TaskFigures> tasks) {
+    List<TaskFigures> tasks,
+    @Nullable LocalDate end) {
+  /** Makes the figures of a project that ends with its last work. */
+  public ProjectFigures(
+      Project project,
+      @Nullable String manager,
+      boolean leftOut,
+      @Nullable LocalDate firstDay,
+      @Nullable LocalDate lastDay,
+      int finishWeek,
+      int weeksLate,
+      List<TaskFigures> tasks) {
+    this(project, manager, leftOut, firstDay, lastDay, finishWeek, weeksLate, tasks, lastDay);
+  }
 
   /** Returns whether the plan proposes to begin before the project's Start. */
   public boolean broughtForward() {

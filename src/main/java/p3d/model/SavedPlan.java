@@ -1,5 +1,6 @@
 package p3d.model;
 
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param fingerprints digests of the input, by which a re-plan tells what has changed; empty if the
  *     file has none
  * @param ledger p3d's own record of how the past was counted; null if the file has none
+ * @param ends the day of each planned project's last work or milestone; empty if the file has none
  */
 public record SavedPlan(
     Plan plan,
@@ -26,7 +28,34 @@ public record SavedPlan(
     Map<NeedId, Double> doneHours,
     @Nullable History history,
     Map<String, String> fingerprints,
-    @Nullable Ledger ledger) {
+    @Nullable Ledger ledger,
+    Map<String, LocalDate> ends) {
+  /** Makes a saved plan that does not state its projects' ends. */
+  public SavedPlan(
+      Plan plan,
+      boolean optimal,
+      int makespanWeeks,
+      int lowerBoundWeeks,
+      Map<String, Integer> finishWeeks,
+      Map<String, Map<String, Double>> factors,
+      Map<NeedId, Double> doneHours,
+      @Nullable History history,
+      Map<String, String> fingerprints,
+      @Nullable Ledger ledger) {
+    this(
+        plan,
+        optimal,
+        makespanWeeks,
+        lowerBoundWeeks,
+        finishWeeks,
+        factors,
+        doneHours,
+        history,
+        fingerprints,
+        ledger,
+        Map.of());
+  }
+
   /** Makes a saved plan that does not know what it was made from. */
   public SavedPlan(
       Plan plan,
@@ -51,9 +80,17 @@ public record SavedPlan(
   }
 
   public SavedPlan {
+    ends = Collections.unmodifiableMap(new LinkedHashMap<>(ends));
     fingerprints = Collections.unmodifiableMap(new LinkedHashMap<>(fingerprints));
     finishWeeks = Collections.unmodifiableMap(new LinkedHashMap<>(finishWeeks));
     factors = Collections.unmodifiableMap(new LinkedHashMap<>(factors));
     doneHours = Collections.unmodifiableMap(new LinkedHashMap<>(doneHours));
+  }
+
+  /** Returns each project's stated end or, where none is stated, its last day with work. */
+  public Map<String, LocalDate> endByProject() {
+    Map<String, LocalDate> all = plan.finishByProject();
+    all.putAll(ends);
+    return all;
   }
 }

@@ -8,8 +8,13 @@ import org.jspecify.annotations.Nullable;
  * How one task fares in a plan.
  *
  * @param slots its part of the timetable, by time; empty for a task with no work
+ * @param reached the day of a planned milestone; null for any other task
  */
-public record TaskFigures(Task task, List<Slot> slots) {
+public record TaskFigures(Task task, List<Slot> slots, @Nullable LocalDate reached) {
+  /** Makes the figures of a task that is no milestone. */
+  public TaskFigures(Task task, List<Slot> slots) {
+    this(task, slots, null);
+  }
 
   /** Returns the people on the task, in the order in which they join it. */
   public List<String> team() {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,9 +12,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import p3d.model.Limits;
 import p3d.model.Person;
-import p3d.model.Plan;
 import p3d.model.PlanDiff;
 import p3d.model.Portfolio;
+import p3d.model.SavedPlan;
 import p3d.model.text.Words;
 import p3d.output.html.Spell;
 import p3d.planner.PlanResult;
@@ -120,7 +121,8 @@ final class PageState {
     if (plan == null) {
       return null;
     }
-    LocalDate finish = plan.saved().plan().finish().orElse(null);
+    LocalDate finish =
+        plan.saved().endByProject().values().stream().max(Comparator.naturalOrder()).orElse(null);
     LocalDate asOf = plan.asOf();
     boolean behind = reading.portfolio() != null && !reading.isSourceOf(plan);
     // A plan that lies wholly in the past, as an example's does, leaves nothing to plan today.
@@ -144,11 +146,11 @@ final class PageState {
         "formats",
         Download.formats(plan),
         "finishes",
-        plan.result() == null ? finishes(plan.saved().plan()) : null);
+        plan.result() == null ? finishes(plan.saved()) : null);
   }
 
-  private static List<List<String>> finishes(Plan plan) {
-    return plan.finishByProject().entrySet().stream()
+  private static List<List<String>> finishes(SavedPlan plan) {
+    return plan.endByProject().entrySet().stream()
         .sorted(Map.Entry.comparingByValue())
         .map(each -> List.of(each.getKey(), Spell.date(each.getValue())))
         .toList();

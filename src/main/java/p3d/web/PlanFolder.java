@@ -149,7 +149,7 @@ final class PlanFolder {
         proposed.read(
             workbook,
             about.texts("notes"),
-            before == null ? null : before.saved().plan(),
+            before == null ? null : before.saved(),
             about.has("moved")
                 ? new Steadiness(
                     about.number("moved", 0, Double.MAX_VALUE), about.texts("steadiness"))

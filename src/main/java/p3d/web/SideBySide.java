@@ -42,7 +42,7 @@ final class SideBySide {
 
     @Nullable LocalDate end(String project) {
       ProjectFigures its = projects.get(project);
-      return its == null || its.leftOut() ? null : its.lastDay();
+      return its == null || its.leftOut() ? null : its.end();
     }
 
     int weeksLate(String project) {
@@ -67,7 +67,7 @@ final class SideBySide {
 
   private List<Map<String, Object>> figures() {
     List<Map<String, Object>> rows = new ArrayList<>();
-    Function<Side, @Nullable LocalDate> end = side -> side.result().plan().finish().orElse(null);
+    Function<Side, @Nullable LocalDate> end = side -> side.figures().end().orElse(null);
     rows.add(
         dates(
             "All work ends",

@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import p3d.check.PlanChecker;
+import p3d.check.Violation;
 import p3d.input.InputException;
 import p3d.input.PlanReader;
 import p3d.model.History;
-import p3d.model.Plan;
 import p3d.model.PlanDiff;
+import p3d.model.PlanFigures;
 import p3d.model.Portfolio;
+import p3d.model.Rule;
 import p3d.model.SavedPlan;
 import p3d.output.disk.FileBatch;
 import p3d.output.json.PlanHead;
@@ -50,7 +53,10 @@ record StoredPlan(Path folder) {
    * @param before the plan that a re-plan's changes are told against
    */
   HeldPlan read(
-      Reading workbook, List<String> notes, @Nullable Plan before, @Nullable Steadiness steadiness)
+      Reading workbook,
+      List<String> notes,
+      @Nullable SavedPlan before,
+      @Nullable Steadiness steadiness)
       throws InputException, IOException {
     SavedPlan saved = PlanReader.read(file());
     byte[] json = Files.readAllBytes(file());
@@ -68,19 +74,24 @@ record StoredPlan(Path folder) {
           new PlanResult(
               portfolio.withHistory(history),
               saved.plan(),
-              saved.optimal(),
+              saved.optimal() && (!saved.ends().isEmpty() || endsWithWork(portfolio, saved)),
               saved.lowerBoundWeeks(),
               head.bottleneck(),
               before == null || history == null
                   ? null
-                  : PlanDiff.between(before, saved.plan(), history.asOf()),
+                  : PlanDiff.ofSaved(before, saved, history.asOf()),
               new SearchReport(
                   head.engine(), head.seconds(), head.seconds(), 0, List.of(), List.of()),
               head.lowerBoundLateness(),
               head.lowerBoundFlow(),
               steadiness);
     }
-    return new HeldPlan(saved, out -> out.write(json), result, shown, List.of());
+    return new HeldPlan(
+        saved,
+        out -> out.write(json),
+        result,
+        shown,
+        portfolio == null ? List.of() : missedByMilestones(portfolio, saved));
   }
 
   /** The plan's bounds hold only for its own input, and no plan is shown unchecked. */
@@ -88,8 +99,27 @@ record StoredPlan(Path folder) {
     Portfolio portfolio = reading.portfolio();
     return portfolio != null
             && (saved.fingerprints().isEmpty() || reading.isSourceOf(saved))
-            && PlanChecker.check(portfolio, saved).isEmpty()
+            && PlanChecker.check(portfolio, saved).stream()
+                .allMatch(each -> mayHaveMissed(saved, each))
         ? portfolio
         : null;
+  }
+
+  /** A plan that states no ends held only work to a project's dates. It opens, and is marked. */
+  private static boolean mayHaveMissed(SavedPlan saved, Violation violation) {
+    return violation.rule() == Rule.DEADLINE
+        && saved.ends().isEmpty()
+        && !saved.fingerprints().isEmpty();
+  }
+
+  private static List<String> missedByMilestones(Portfolio portfolio, SavedPlan saved) {
+    return !saved.ends().isEmpty()
+        ? List.of()
+        : PlanChecker.check(portfolio, saved).stream().map(each -> each.message() + ".").toList();
+  }
+
+  private static boolean endsWithWork(Portfolio portfolio, SavedPlan saved) {
+    return new PlanFigures(portfolio, saved.plan())
+        .projects().stream().allMatch(each -> Objects.equals(each.end(), each.lastDay()));
   }
 }

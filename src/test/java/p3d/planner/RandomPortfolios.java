@@ -44,7 +44,8 @@ final class RandomPortfolios {
     NO_PADDING,
     MANAGERS_MAY_HELP,
     PROJECT_TEAM,
-    LATE_COST
+    LATE_COST,
+    SIGN_OFF
   }
 
   private final SplittableRandom random;
@@ -263,8 +264,17 @@ final class RandomPortfolios {
       task(index);
       links(index);
     }
+    sometimes(Extra.SIGN_OFF, 1, this::signOff);
     projectNames.add(name);
     IntStream.range(0, tasks).forEach(index -> earlierTasks.add(Dependency.on(name, "T" + index)));
+  }
+
+  private void signOff() {
+    builder
+        .task("Sign-off", pick(List.copyOf(holders.keySet())), 0)
+        .lag(scale * pick(0.0, 1.0, 2.0, 5.0));
+    sometimes(3, () -> builder.taskStart(date(14)));
+    sometimes(2, () -> builder.due(date(12)));
   }
 
   private void task(int index) {

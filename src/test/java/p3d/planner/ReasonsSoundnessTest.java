@@ -114,7 +114,7 @@ class ReasonsSoundnessTest {
       Portfolio portfolio, Plan plan, Project project, String claim) {
     String name = project.name();
     if (claim.startsWith("It cannot end on an earlier day")) {
-      return endingBefore(portfolio, project, plan.finishByProject().get(name));
+      return endingBefore(portfolio, project, end(portfolio, plan, project));
     } else if (claim.contains("it cannot end before")) {
       String day = DATE.matcher(claim).results().findFirst().orElseThrow().group();
       return endingBefore(portfolio, project, LocalDate.parse(day));
@@ -139,7 +139,14 @@ class ReasonsSoundnessTest {
 
   private static Stream<Plan> endingBefore(Portfolio portfolio, Project project, LocalDate day) {
     return taking(portfolio, project, each -> each.deadline(day.minusDays(1)))
-        .filter(other -> other.finishByProject().get(project.name()).isBefore(day));
+        .filter(other -> end(portfolio, other, project).isBefore(day));
+  }
+
+  private static LocalDate end(Portfolio portfolio, Plan plan, Project project) {
+    return new PlanFigures(portfolio, plan)
+        .projects()
+        .get(portfolio.projects().indexOf(project))
+        .end();
   }
 
   /** Exhaustive search passes over plans that cost more, so the project is made required. */

@@ -2,6 +2,7 @@ package p3d.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import p3d.Portfolios;
 import p3d.check.PlanChecker;
 import p3d.input.InputException;
 import p3d.input.PlanReader;
@@ -26,7 +28,9 @@ import p3d.model.Portfolio;
 import p3d.model.SavedPlan;
 import p3d.output.Format;
 import p3d.output.PlanWriter;
+import p3d.output.json.PlanJson;
 import p3d.planner.PlanOptions;
+import p3d.planner.PlanResult;
 import p3d.planner.Planner;
 
 @Timeout(120)
@@ -57,6 +61,26 @@ class PlanningTest {
   private void planFromTheCommand(Portfolio portfolio) throws Exception {
     new PlanWriter(plans, Set.of(Format.JSON), List.of())
         .write(Planner.plan(portfolio, Served.QUICK));
+  }
+
+  @Test
+  void aStoredPlanThatHeldOnlyWorkToTheDeadlineOpensAndIsMarked() throws Exception {
+    Portfolios firm =
+        Portfolios.portfolio().person("Ann", "Dev").project("P").task("Build", "Dev", 40);
+    PlanResult free = Planner.plan(firm.task("Sign-off", "Dev", 0).lag(80).build(), Served.QUICK);
+    Firm.save(firm.deadline(Portfolios.day(2, 5)).build(), workbook);
+    Portfolio bound = Reading.of(workbook).portfolio();
+    ByteArrayOutputStream json = new ByteArrayOutputStream();
+    PlanJson.write(new PlanResult(bound, free.plan(), true, 1, "", null, free.search()), json);
+    Files.writeString(
+        Files.createDirectories(plans).resolve("plan.json"),
+        json.toString(StandardCharsets.UTF_8).replaceAll(", \"end\": \"[^\"]*\"", ""));
+
+    HeldPlan held = new StoredPlan(plans).read(Reading.of(workbook), List.of(), null, null);
+    assertThat(held.result().figures().end()).contains(Portfolios.day(3, 5));
+    assertThat(held.result().optimal()).isFalse();
+    assertThat(held.broken())
+        .containsExactly("P ends after 2027-01-15, with its milestone Sign-off.");
   }
 
   @Test

@@ -43,6 +43,7 @@ public final class PlanParser {
   private final Set<String> projects = new HashSet<>();
   private final Map<String, String> managers = new LinkedHashMap<>();
   private final Map<String, Integer> finishWeeks = new LinkedHashMap<>();
+  private final Map<String, LocalDate> ends = new LinkedHashMap<>();
   private final Map<NeedId, Double> doneHours = new LinkedHashMap<>();
   private final Map<String, Map<String, Double>> factors = new LinkedHashMap<>();
   private final Map<String, String> fingerprints = new LinkedHashMap<>();
@@ -141,7 +142,8 @@ public final class PlanParser {
         doneHours,
         replan == null ? null : history(plan, replan),
         fingerprints,
-        ledger);
+        ledger,
+        ends);
   }
 
   private int readFormat() throws IOException, InputException {
@@ -172,11 +174,13 @@ public final class PlanParser {
     String project = null;
     String manager = null;
     Integer finishWeek = null;
+    LocalDate end = null;
     for (String key = json.firstKey(); key != null; key = json.nextKey()) {
       switch (key) {
         case "project" -> project = json.text();
         case "manager" -> manager = json.isNull() ? null : json.text();
         case "finishWeek" -> finishWeek = json.count();
+        case "end" -> end = json.isNull() ? null : json.date();
         default -> json.skip();
       }
     }
@@ -186,6 +190,9 @@ public final class PlanParser {
     }
     if (isPlanned) {
       finishWeeks.put(name, json.required(finishWeek, "finishWeek"));
+      if (end != null) {
+        ends.put(name, end);
+      }
       if (manager != null) {
         managers.put(name, manager);
       }

@@ -38,7 +38,7 @@ public record Answer(
   }
 
   public @Nullable LocalDate finish() {
-    return result.plan().finish().orElse(null);
+    return figures.end().orElse(null);
   }
 
   public @Nullable LocalDate asOf() {

@@ -30,9 +30,8 @@ import p3d.model.Slot;
 import p3d.model.Task;
 import p3d.model.TaskFigures;
 import p3d.model.WorkCalendar;
-import p3d.output.view.Milestones;
+import p3d.model.links.TaskLink;
 import p3d.output.view.PlanCost;
-import p3d.output.view.TaskLink;
 import p3d.output.view.TaskTerms;
 
 /**
@@ -45,7 +44,7 @@ final class DashboardData {
   private final JsonGenerator json;
   private final Plan plan;
   private final PlanFigures figures;
-  private final Milestones milestones;
+
   private final @Nullable PlanCost cost;
   private final List<YearMonth> months;
   private final Map<String, Integer> projects = new HashMap<>();
@@ -57,7 +56,7 @@ final class DashboardData {
     this.json = json;
     plan = answer.result().plan();
     figures = answer.figures();
-    milestones = new Milestones(figures.projects(), figures.calendar());
+
     cost = answer.cost();
     months = cost == null ? List.of() : cost.months();
     for (ProjectFigures each : figures.projects()) {
@@ -117,6 +116,7 @@ final class DashboardData {
       day("start", project.start());
       day("due", project.due());
       day("deadline", project.deadline());
+      day("end", Objects.equals(each.end(), each.lastDay()) ? null : each.end());
       json.writeNumberField("weeksLate", each.weeksLate());
       flag("leftOut", each.leftOut());
       flag("broughtForward", each.broughtForward());
@@ -189,9 +189,7 @@ final class DashboardData {
     links(TaskLink.of(project.project(), task));
     day("start", task.start());
     day("deadline", task.deadline());
-    if (Milestones.isMilestone(project, own)) {
-      day("reached", milestones.of(project.project(), task).date());
-    }
+    day("reached", own.reached());
     flag("meeting", task.together());
     String terms = TaskTerms.of(task);
     if (!terms.isEmpty()) {

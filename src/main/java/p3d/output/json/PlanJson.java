@@ -15,8 +15,11 @@ import p3d.model.History;
 import p3d.model.Ledger;
 import p3d.model.NeedId;
 import p3d.model.Project;
+import p3d.model.ProjectFigures;
 import p3d.model.SavedPlan;
 import p3d.model.Slot;
+import p3d.model.TaskFigures;
+import p3d.model.links.Milestones;
 import p3d.model.past.Effort;
 import p3d.planner.PlanResult;
 
@@ -71,6 +74,7 @@ public final class PlanJson {
     }
     writeFigures();
     writeProjects();
+    writeMilestones();
     writeLeftOut();
     writeFactors();
     writeDone();
@@ -96,20 +100,15 @@ public final class PlanJson {
     json.writeNumberField("lowerBoundWeeks", saved.lowerBoundWeeks());
     double flow = 0;
     double lateness = 0;
-    Map<String, LocalDate> finishes =
-        result.portfolio().projects().stream().anyMatch(project -> project.due() != null)
-            ? saved.plan().finishByProject()
-            : Map.of();
     for (Project project : result.portfolio().projects()) {
       flow += project.priority() * saved.finishWeeks().getOrDefault(project.name(), 0);
-      LocalDate finish =
-          saved.finishWeeks().containsKey(project.name()) ? finishes.get(project.name()) : null;
+      LocalDate end = saved.ends().get(project.name());
       LocalDate due = project.due();
       lateness +=
-          finish == null || due == null
+          end == null || due == null
               ? 0
               : project.priority()
-                  * Math.ceil(Math.max(0, ChronoUnit.DAYS.between(due, finish)) / 7.0);
+                  * Math.ceil(Math.max(0, ChronoUnit.DAYS.between(due, end)) / 7.0);
     }
     writeNumber("flow", toThreeDecimals(flow));
     writeNumber("lowerBoundFlow", result.lowerBoundFlow());
@@ -126,7 +125,29 @@ public final class PlanJson {
       json.writeStringField("project", project.getKey());
       json.writeStringField("manager", saved.plan().managers().get(project.getKey()));
       json.writeNumberField("finishWeek", project.getValue());
+      LocalDate end = saved.ends().get(project.getKey());
+      json.writeStringField("end", end == null ? null : end.toString());
       json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void writeMilestones() throws IOException {
+    if (!Milestones.anyIn(result.portfolio())) {
+      return;
+    }
+    json.writeArrayFieldStart("milestones");
+    for (ProjectFigures project : result.figures().projects()) {
+      for (TaskFigures task : project.tasks()) {
+        LocalDate reached = task.reached();
+        if (reached != null) {
+          json.writeStartObject();
+          json.writeStringField("project", project.project().name());
+          json.writeStringField("task", task.task().name());
+          writeDate("date", reached);
+          json.writeEndObject();
+        }
+      }
     }
     json.writeEndArray();
   }

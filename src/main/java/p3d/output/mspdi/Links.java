@@ -12,9 +12,9 @@ import org.mpxj.Relation;
 import org.mpxj.RelationType;
 import org.mpxj.Task;
 import p3d.model.Project;
+import p3d.model.links.TaskLink;
 import p3d.model.text.Words;
 import p3d.output.view.PlainText;
-import p3d.output.view.TaskLink;
 
 /** Links the file's tasks once all are there, since a link may point to a later project. */
 final class Links {

@@ -5,14 +5,13 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import p3d.model.History;
 import p3d.model.ProjectFigures;
 import p3d.model.Settings;
 import p3d.model.Slot;
 import p3d.model.TaskFigures;
 import p3d.model.WorkCalendar;
-import p3d.output.view.Milestones;
+import p3d.model.links.Milestones;
 import p3d.output.view.PlanView;
 
 /** Finds where slots, tasks and milestones lie on the wall clock. */
@@ -20,14 +19,14 @@ final class Timeline {
   private static final LocalTime USUAL_START = LocalTime.of(9, 0);
 
   private final WorkCalendar calendar;
-  private final Settings settings;
+
   private final LocalDate asOf;
   private final long startMinute;
   private final Milestones milestones;
 
   Timeline(PlanView view) {
     calendar = view.figures().calendar();
-    settings = view.result().portfolio().settings();
+    Settings settings = view.result().portfolio().settings();
     History history = view.result().portfolio().history();
     asOf = history == null ? LocalDate.MIN : history.asOf();
     double longest = view.timetable().stream().mapToDouble(Slot::to).reduce(dayHours(), Math::max);
@@ -35,7 +34,7 @@ final class Timeline {
     // MS Project has no working time that runs past midnight.
     long latest = Math.max(0, Math.round((24 - longest) * 60));
     startMinute = Math.min(stated.toSecondOfDay() / 60, latest);
-    milestones = new Milestones(view.projects(), calendar, this::firstDateMet);
+    milestones = new Milestones(view.result().portfolio(), view.result().plan(), calendar);
   }
 
   /** Returns the hours of a day that can be booked. */
@@ -73,19 +72,6 @@ final class Timeline {
     Milestones.Point point = milestones.of(project.project(), task.task());
     LocalDateTime time = at(point.date(), point.hours());
     return new Span(time, time);
-  }
-
-  /**
-   * Returns the clock at the end of the earliest date that the project's work meets. Only work is
-   * held to a date, so a milestone beyond it would make a punctual project look late.
-   */
-  private int firstDateMet(ProjectFigures project) {
-    LocalDate last = project.lastDay();
-    return Stream.of(project.project().due(), project.project().lastDay(settings))
-        .filter(date -> date != null && (last == null || !last.isAfter(date)))
-        .mapToInt(date -> calendar.clockAt(date.plusDays(1)))
-        .min()
-        .orElse(Integer.MAX_VALUE);
   }
 
   double hours(int steps) {

@@ -57,6 +57,8 @@ public enum PlanTable {
     if (cost != null) {
       columns.add(number("Cost", row -> cost.ofProject(row.project().name()).cost()));
     }
+    // Last, so that the columns before it stay where other programs look for them.
+    columns.add(date("End", ProjectFigures::end));
     return new Table<>("Projects", view.projects(), columns);
   }
 
@@ -71,8 +73,8 @@ public enum PlanTable {
             text("Team", row -> String.join("; ", row.figures().team())),
             number("Estimated hours", TaskRow::estimatedHours),
             number("Booked hours", row -> row.figures().bookedHours()),
-            date("First day", row -> row.figures().firstDay()),
-            date("Last day", row -> row.figures().lastDay())));
+            date("First day", TaskRow::firstDay),
+            date("Last day", TaskRow::lastDay)));
   }
 
   private static Table<?> bookings(PlanView view) {

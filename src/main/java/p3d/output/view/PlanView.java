@@ -160,6 +160,7 @@ public final class PlanView {
         last,
         weekOf(last),
         project.weeksLate(),
-        tasks);
+        tasks,
+        project.end() != null && project.end().isAfter(last) ? project.end() : last);
   }
 }

@@ -25,7 +25,7 @@ public final class SummaryTables {
     List<Table<?>> tables = new ArrayList<>();
     List<Column<ProjectFigures>> late = new ArrayList<>();
     late.add(date("Due", row -> row.project().due()));
-    late.add(date("Last day", ProjectFigures::lastDay));
+    late.add(date("End", ProjectFigures::end));
     late.add(number("Weeks late", ProjectFigures::weeksLate));
     if (view.figures().lateCost() > 0) {
       late.add(number("Late cost", ProjectFigures::lateCost));

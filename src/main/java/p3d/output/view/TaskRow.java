@@ -1,5 +1,6 @@
 package p3d.output.view;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -41,5 +42,13 @@ record TaskRow(String project, TaskFigures figures) {
   /** Returns null for a task that is no longer in the portfolio. */
   @Nullable Double estimatedHours() {
     return figures.task().needs().isEmpty() ? null : Double.valueOf(figures.estimatedHours());
+  }
+
+  @Nullable LocalDate firstDay() {
+    return figures.reached() == null ? figures.firstDay() : figures.reached();
+  }
+
+  @Nullable LocalDate lastDay() {
+    return figures.reached() == null ? figures.lastDay() : figures.reached();
   }
 }

@@ -19,10 +19,9 @@ import p3d.model.Project;
 import p3d.model.ProjectFigures;
 import p3d.model.Slot;
 import p3d.model.TaskFigures;
+import p3d.model.links.TaskLink;
 import p3d.output.view.Column;
-import p3d.output.view.Milestones;
 import p3d.output.view.PlanView;
-import p3d.output.view.TaskLink;
 import p3d.output.view.TaskTerms;
 
 /** A bar over the weeks for each project and each of its tasks, holding the hours of each week. */
@@ -59,7 +58,7 @@ final class GanttSheet {
     }
 
     @Nullable LocalDate lastDay() {
-      return reached != null ? reached : task == null ? project.lastDay() : task.lastDay();
+      return reached != null ? reached : task == null ? project.end() : task.lastDay();
     }
 
     @Nullable LocalDate start() {
@@ -85,16 +84,11 @@ final class GanttSheet {
   }
 
   static void write(Workbook workbook, PlanView view) throws IOException {
-    Milestones milestones = new Milestones(view.projects(), view.figures().calendar());
     List<Bar> bars = new ArrayList<>();
     for (ProjectFigures project : view.projects()) {
       bars.add(new Bar(project, null, null));
       for (TaskFigures task : project.tasks()) {
-        LocalDate reached =
-            Milestones.isMilestone(project, task)
-                ? milestones.of(project.project(), task.task()).date()
-                : null;
-        bars.add(new Bar(project, task, reached));
+        bars.add(new Bar(project, task, task.reached()));
       }
     }
     bars.removeIf(bar -> bar.firstDay() == null);

@@ -51,7 +51,7 @@ final class SummarySheet {
     sheet.cells.width(VALUE_COLUMNS + 1, LAST_WIDTH);
     SummarySheet summary = new SummarySheet(sheet);
     summary.warning(broken);
-    summary.answer(view.result());
+    summary.answer(view.result(), view.figures().end().orElse(null));
     summary.notes(notes);
     summary.figures(view);
     summary.replan(view.result());
@@ -68,8 +68,8 @@ final class SummarySheet {
     }
   }
 
-  private void answer(PlanResult result) {
-    Optional<LocalDate> finish = result.plan().finish();
+  private void answer(PlanResult result, @Nullable LocalDate end) {
+    Optional<LocalDate> finish = Optional.ofNullable(end);
     heading(
         finish.map(day -> "The plan ends on " + Words.day(day)).orElse("No work to plan"),
         16,

@@ -123,8 +123,8 @@ public record BoundsReport(
       drafter.placeSomehow(alone, ripple, project);
       Placement finish = alone.placement(project.finish().index());
       alone.undo();
-      int weeks = graph.weeksUntil(earliest.end(project));
-      boolean met = finish.isPlaced() && graph.weeksUntil(project.end(finish)) == weeks;
+      int weeks = graph.weeksUntil(earliest.finish(project));
+      boolean met = finish.isPlaced() && graph.weeksUntil(project.finish(finish)) == weeks;
       if (!met && !watch.isUp()) {
         Project required =
             project.input().toBuilder().due(null).deadline(null).optional(false).build();

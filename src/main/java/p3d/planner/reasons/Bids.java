@@ -216,7 +216,7 @@ final class Bids {
   private String misses(ProjectNode bid, Schedule added, TaskNode missed) {
     ProjectNode owner = graph.projectOf(missed);
     String what =
-        !missed.equals(owner.finish())
+        !owner.isClosedBy(missed)
             ? owner.name() + " / " + missed.name()
             : owner.equals(bid) ? "it" : owner.name();
     return what

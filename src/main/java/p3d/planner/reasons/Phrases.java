@@ -28,9 +28,9 @@ final class Phrases {
     return Words.day(graph.calendar().dateAt(Math.max(0, end - 1)));
   }
 
-  /** Returns that day, and for a project with a due date how late it is. */
+  /** Returns a project's last day, and with a due date how late it is. */
   static String finish(TaskGraph graph, ProjectNode project, int end) {
-    return lastDay(graph, end)
+    return Words.day(graph.dayOfEnd(project, end))
         + (project.due() == TaskGraph.NEVER
             ? ""
             : " (" + late(graph.weeksLate(project, end)) + ")");

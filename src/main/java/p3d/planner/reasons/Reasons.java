@@ -164,14 +164,14 @@ public final class Reasons {
 
   private String standing(ProjectNode project) {
     int end = plan.end(project);
-    if (project.tasks().isEmpty() && project.fixedEnd() <= 0) {
+    if (project.tasks().isEmpty() && end <= 0) {
       return "has no work left to plan.";
     }
     LocalDate due = project.input().due();
     int weeks = graph.weeksLate(project, end);
     boolean finished = project.tasks().isEmpty() && end <= graph.now();
     return (finished ? "is finished. It ended on " : "ends on ")
-        + Phrases.lastDay(graph, end)
+        + Words.day(graph.dayOfEnd(project, end))
         + (due == null
             ? ", and has no due date."
             : ", " + Phrases.late(weeks) + " (due " + Words.day(due) + ").");

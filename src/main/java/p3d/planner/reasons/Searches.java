@@ -34,7 +34,7 @@ final class Searches {
   /** Seeks a better schedule than a trial, in which a project ends no later than there. */
   Optional<Schedule> endingAsSoon(ProjectNode project, Schedule trial) {
     TaskGraph graph = plan.graph();
-    LocalDate day = graph.calendar().dateAt(trial.end(project) - 1);
+    LocalDate day = graph.dayOfEnd(project, trial.end(project));
     if (Effect.firstOverrun(project, trial).isPresent()) {
       return Optional.empty();
     }

@@ -31,7 +31,7 @@ final class WaitChain {
 
   /** Returns the longest waits that set a project's end, in their order. */
   List<Statement> of(ProjectNode project) {
-    List<Wait> all = Wait.before(project.finish(), earliest, placements);
+    List<Wait> all = Wait.before(project.end(), earliest, placements);
     List<Wait> longest = longestFirst(all).limit(MOST_WAITS).toList();
     List<Statement> statements = new ArrayList<>();
     longest.stream()

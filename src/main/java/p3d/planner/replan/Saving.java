@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,8 @@ import p3d.model.Project;
 import p3d.model.SavedPlan;
 import p3d.model.Settings;
 import p3d.model.Task;
+import p3d.model.WorkCalendar;
+import p3d.model.links.Milestones;
 import p3d.model.past.Opening;
 import p3d.model.past.Statements;
 
@@ -30,12 +33,21 @@ public final class Saving {
   public static SavedPlan of(Portfolio portfolio, Plan plan, boolean optimal, int lowerBoundWeeks) {
     Map<String, LocalDate> finishes = plan.finishByProject();
     Set<String> leftOut = Set.copyOf(plan.leftOut());
+    Map<String, LocalDate> ends = new LinkedHashMap<>();
+    Milestones milestones =
+        Milestones.anyIn(portfolio)
+            ? new Milestones(portfolio, plan, new WorkCalendar(portfolio))
+            : null;
     Map<String, Integer> finishWeeks = new LinkedHashMap<>();
     Map<NeedId, Double> doneHours = new LinkedHashMap<>();
     for (Project project : portfolio.projects()) {
       LocalDate finish = finishes.get(project.name());
       if (!leftOut.contains(project.name())) {
         finishWeeks.put(project.name(), finish == null ? 0 : plan.weekOf(finish));
+        Optional.ofNullable(milestones)
+            .flatMap(all -> all.closing(project))
+            .or(() -> Optional.ofNullable(finish))
+            .ifPresent(end -> ends.put(project.name(), end));
       }
       for (Task task : project.tasks()) {
         for (Need need : task.needs()) {
@@ -72,7 +84,8 @@ public final class Saving {
         doneHours,
         stored,
         Fingerprints.of(portfolio),
-        ledger);
+        ledger,
+        ends);
   }
 
   /** Returns every need, in the portfolio's order. */

@@ -97,12 +97,13 @@ final class Bottleneck {
                 .filter(
                     project ->
                         plan.isPlanned(project)
-                            && graph.weeksUntil(plan.end(project)) == plan.weeks())
+                            && graph.weeksUntil(plan.finish(project)) == plan.weeks())
                 .toList()
             : late;
     Placement[] placements = plan.placements();
     for (ProjectNode project : behind) {
-      for (Wait wait : Wait.before(project.finish(), earliest, placements)) {
+      for (Wait wait :
+          Wait.before(late.isEmpty() ? project.finish() : project.end(), earliest, placements)) {
         int role = wait.need().role().index();
         lost[role] += wait.lost();
         weeks[role].set(wait.ready() / graph.weekSteps(), graph.weeksUntil(wait.end()));

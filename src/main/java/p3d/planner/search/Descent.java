@@ -161,7 +161,7 @@ final class Descent {
 
   /** A large plan has too many tasks in its last week for annealing to clear most of it. */
   private boolean isOutOfReach(Focus focus, Schedule schedule) {
-    int end = graph.projects().stream().mapToInt(schedule::end).max().orElse(0);
+    int end = graph.projects().stream().mapToInt(schedule::finish).max().orElse(0);
     return focus.level() == Level.MAKESPAN
         && estimates.isLarge()
         && !graph.hasDates()

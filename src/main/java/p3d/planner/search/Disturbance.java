@@ -153,11 +153,11 @@ final class Disturbance {
           .forEach(
               task ->
                   names.add(
-                      task.equals(project.finish())
+                      project.isClosedBy(task)
                           ? project.name()
                           : project.name() + " / " + task.name()));
     }
-    return names;
+    return names.stream().distinct().toList();
   }
 
   private static String deadlines(List<String> names) {

@@ -63,7 +63,7 @@ public final class Replanner {
         result.optimal(),
         result.lowerBoundWeeks(),
         result.bottleneck(),
-        PlanDiff.between(earlier.plan(), result.plan(), asOf),
+        PlanDiff.ofSaved(earlier, result.saved(), asOf),
         new SearchReport(
             report.engine(),
             plain || result.optimal() ? report.seconds() : watch.seconds(),

@@ -131,7 +131,7 @@ public final class Search {
   void goOn(Goal wanted, double seconds) {
     goal = wanted;
     watch.pauseAfter(seconds);
-    if (conflicts.isEmpty() && estimates.graph().tasksWithWork() > 0) {
+    if (conflicts.isEmpty() && (estimates.graph().tasksWithWork() > 0 || !board.isOptimal())) {
       runEngines();
     }
     watch.pauseAfter(Double.POSITIVE_INFINITY);
@@ -148,7 +148,7 @@ public final class Search {
       case TIMEFOLD -> searchLocally(() -> true);
       case MILP -> prove(Milp.LARGEST);
       case AUTO -> {
-        if (options.moveLimit().isPresent()) {
+        if (options.moveLimit().isPresent() || estimates.graph().tasksWithWork() == 0) {
           searchLocally(() -> true);
           if (!board.isOptimal()) {
             prove(PARAMS.sizes().exactBookings());
@@ -172,7 +172,7 @@ public final class Search {
   }
 
   private void searchLocally(BooleanSupplier coreIsFree) {
-    if (!isOver()) {
+    if (!isOver() && estimates.graph().tasksWithWork() > 0) {
       Lanes lanes = new Lanes(estimates, board, options, watch, coreIsFree);
       new HeuristicSearch(estimates, board, lanes, guides, drafted, this::isOver).run();
       moves = lanes.moves();

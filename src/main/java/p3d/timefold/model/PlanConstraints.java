@@ -57,6 +57,7 @@ public final class PlanConstraints implements ConstraintProvider {
   public Constraint[] defineConstraints(ConstraintFactory factory) {
     UniConstraintStream<PlannedTask> tasks = factory.forEach(PlannedTask.class);
     UniConstraintStream<PlannedTask> finishes = tasks.filter(PlannedTask::isFinish);
+    UniConstraintStream<PlannedTask> ends = tasks.filter(PlannedTask::isEnd);
     BiConstraintStream<ProjectNode, List<PlannedTask>> projects =
         tasks.groupBy(PlannedTask::project, ConstraintCollectors.toList());
     BiConstraintStream<Integer, List<WeekFaults.Entry>> weeks =
@@ -88,8 +89,8 @@ public final class PlanConstraints implements ConstraintProvider {
           UNPLANNED,
           HARD,
           task -> Costs.unplanned(task.graph(), task.project(), task.getPlacement())),
-      level(finishes, Level.VALUE_LEFT_OUT),
-      level(finishes, Level.LATENESS),
+      level(ends, Level.VALUE_LEFT_OUT),
+      level(ends, Level.LATENESS),
       level(finishes, Level.MAKESPAN),
       level(finishes, Level.FLOW),
       each(

@@ -10,8 +10,8 @@ import p3d.graph.TaskGraph;
 import p3d.graph.TaskNode;
 
 /**
- * The planning entity: a task or a milestone. A project's costs hang on the milestone at its
- * finish.
+ * The planning entity: a task or a milestone. A project's costs hang on the milestones at its
+ * finish and its end.
  */
 @PlanningEntity
 public final class PlannedTask {
@@ -59,6 +59,10 @@ public final class PlannedTask {
 
   boolean isFinish() {
     return project.finish().index() == task.index();
+  }
+
+  boolean isEnd() {
+    return project.end().index() == task.index();
   }
 
   TaskGraph graph() {

@@ -46,6 +46,10 @@ public final class SteadyConstraints implements ConstraintProvider {
       finishes
           .penalizeLong(SOFT, task -> task.steady().finish(task.project(), task.getPlacement()))
           .asConstraint("finish"),
+      tasks
+          .filter(PlannedTask::isEnd)
+          .penalizeLong(SOFT, task -> task.steady().lateness(task.project(), task.getPlacement()))
+          .asConstraint("lateness"),
       work.penalizeLong(SOFT, task -> task.steady().moves(task.task(), task.getPlacement()))
           .asConstraint("moved hours and new people"),
       work.groupBy(

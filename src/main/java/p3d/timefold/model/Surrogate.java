@@ -122,7 +122,7 @@ public final class Surrogate {
       Placement finish = schedule.placement(project.finish());
       total += MOST * Costs.unplanned(graph, project, finish);
       for (Level level : focus.levels()) {
-        total += byFinish(level, project, finish);
+        total += byFinish(level, project, schedule.placement(project.deciding(level)));
       }
     }
     return total;
@@ -151,7 +151,7 @@ public final class Surrogate {
   }
 
   long byFinish(Level level, ProjectNode project, Placement finish) {
-    int end = project.end(finish);
+    int end = level.compareTo(Level.LATENESS) <= 0 ? project.end(finish) : project.finish(finish);
     if (level == Level.MAKESPAN) {
       return makespan(end);
     }

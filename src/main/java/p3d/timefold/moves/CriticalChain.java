@@ -18,7 +18,10 @@ final class CriticalChain {
     TaskGraph graph = schedule.graph();
     TaskNode picked = project.tasks().get(0);
     double sum = 0;
-    TaskNode last = project.finish();
+    TaskNode last =
+        schedule.placement(project.end().index()).end() > project.due()
+            ? project.end()
+            : project.finish();
     for (int at = 0; at < project.nodes().size(); at++) {
       TaskNode task = project.nodes().get(at);
       last = schedule.placement(task.index()).end() > task.deadline() ? task : last;

@@ -24,9 +24,10 @@ final class Incumbent {
   private final WorkingSchedule schedule;
   private final Level[] levels;
 
-  /** By project, as counted: its finish, and the steps by which its tasks overrun. */
+  /** By project, as counted: its finish and its end, and the steps by which its tasks overrun. */
   private final Placement[] finishes;
 
+  private final Placement[] ends;
   private final long[] overruns;
 
   private final int[] endingIn = new int[Limits.WEEKS + 1];
@@ -63,6 +64,7 @@ final class Incumbent {
     troubled = new int[finishes.length];
     troubledAt = new int[finishes.length];
     Arrays.fill(finishes, Placement.NONE);
+    ends = finishes.clone();
     graph.projects().forEach(project -> count(project, 1));
   }
 
@@ -70,10 +72,12 @@ final class Incumbent {
   void replace(TaskNode task, Placement was, Placement now) {
     ProjectNode project = graph.projectOf(task);
     boolean isFinish = project.finish().index() == task.index();
-    if (isFinish || task.deadline() < TaskGraph.NEVER) {
+    boolean isEnd = project.end().index() == task.index();
+    if (isFinish || isEnd || task.deadline() < TaskGraph.NEVER) {
       count(project, -1);
       overruns[project.index()] += Costs.overrun(task, now) - Costs.overrun(task, was);
       finishes[project.index()] = isFinish ? now : finishes[project.index()];
+      ends[project.index()] = isEnd ? now : ends[project.index()];
       count(project, 1);
     }
   }
@@ -112,20 +116,28 @@ final class Incumbent {
   private void count(ProjectNode project, int sign) {
     int index = project.index();
     Placement finish = isDropped(project) ? Placement.NONE : finishes[index];
-    int end = project.end(finish);
-    endingIn[graph.weeksUntil(end)] += sign;
-    weeks = Math.max(weeks, graph.weeksUntil(end));
+    Placement end = finish.isPlaced() ? ends[index] : Placement.NONE;
+    int lastWeek = graph.weeksUntil(project.finish(finish));
+    endingIn[lastWeek] += sign;
+    weeks = Math.max(weeks, lastWeek);
     costs[0] +=
         sign
             * (Costs.unplanned(graph, project, finish)
                 + (isDropped(project) ? 0 : overruns[index]));
     for (int at = 0; at < levels.length; at++) {
-      costs[1 + at] += sign * Costs.byFinish(levels[at], graph, project, finish);
+      costs[1 + at] +=
+          sign
+              * Costs.byFinish(
+                  levels[at],
+                  graph,
+                  project,
+                  levels[at].compareTo(Level.LATENESS) <= 0 ? end : finish);
     }
     if (!finish.isPlaced()
         || overruns[index] > 0
         || (!project.tasks().isEmpty()
-            && end > Math.min(round.surrogate().targetClock(), project.due()))) {
+            && (project.finish(finish) > round.surrogate().targetClock()
+                || project.end(end) > project.due()))) {
       if (sign > 0) {
         troubledAt[index] = troubles;
         troubled[troubles++] = index;

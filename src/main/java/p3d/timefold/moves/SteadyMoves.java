@@ -160,7 +160,11 @@ final class SteadyMoves {
         ? 0
         : (double)
             (SteadyCosts.unplanned(project, finish)
-                + costs.regret(project, finish, estimates.earliest().end(project))
+                + costs.regret(
+                    project,
+                    finish,
+                    schedule.placement(project.end().index()),
+                    estimates.earliest())
                 + project.nodes().stream()
                     .mapToLong(task -> costs.overrun(task, schedule.placement(task.index())))
                     .sum());

@@ -21,9 +21,9 @@ import p3d.model.ProjectFigures;
 import p3d.model.Slot;
 import p3d.model.Task;
 import p3d.model.TaskFigures;
+import p3d.model.links.TaskLink;
 import p3d.output.Format;
 import p3d.output.PlanWriter;
-import p3d.output.view.TaskLink;
 import p3d.planner.PlanResult;
 import p3d.planner.Planner;
 

@@ -36,17 +36,17 @@ class CsvFileTest {
     }
     assertThat(lines("projects"))
         .endsWith(
-            "Portal,BI,late,Ana,2026-12-23,2026-12-21,2027-01-04,3,2027-W01,2026-12-29,1,,2,,25.5,39.5",
-            "Audit,,planned,Ana,2027-01-05,2027-01-05,2027-01-06,3,2027-W01,,,,1,,16,16",
-            "Extra,AI,left out,,2026-12-21,,,,,,,2027-01-08,1,12.5,400,0",
-            "Old,,cancelled,,,2026-12-22,2026-12-22,1,2026-W52,,,,,,,8");
+            "Portal,BI,late,Ana,2026-12-23,2026-12-21,2027-01-04,3,2027-W01,2026-12-29,1,,2,,25.5,39.5,2027-01-05",
+            "Audit,,planned,Ana,2027-01-05,2027-01-05,2027-01-06,3,2027-W01,,,,1,,16,16,2027-01-06",
+            "Extra,AI,left out,,2026-12-21,,,,,,,2027-01-08,1,12.5,400,0,",
+            "Old,,cancelled,,,2026-12-22,2026-12-22,1,2026-W52,,,,,,,8,2026-12-22");
     assertThat(lines("tasks"))
         .startsWith(
             "Project,Task,Roles,Team,Estimated hours,Booked hours,First day,Last day",
             "Portal,Spike,Engineer,Zed,,8,2026-12-21,2026-12-21",
             "Portal,Design,Project manager,Ana,2,8,2026-12-21,2026-12-21",
             "Portal,Build,Engineer,Bo; Cy,23.5,23.5,2026-12-22,2027-01-04",
-            "Portal,Launch,Engineer,,0,0,,");
+            "Portal,Launch,Engineer,,0,0,2027-01-05,2027-01-05");
     assertThat(lines("bookings")).contains("1,2026-W52,2026-12-21,Bo,Portal,Build,Engineer,8");
     assertThat(lines("load"))
         .hasSize(1 + 4 * 3)

@@ -31,6 +31,17 @@ class PlanJsonTest {
           expected.indexOf("  \"flow\": 9,") + 1,
           List.of(
               "  \"lowerBoundFlow\": 0,", "  \"lateness\": 2,", "  \"lowerBoundLateness\": 0,"));
+      int projects = expected.indexOf("  \"projects\": [");
+      expected.set(
+          projects + 1, expected.get(projects + 1).replace("}", ", \"end\": \"2027-01-05\"}"));
+      expected.set(
+          projects + 2, expected.get(projects + 2).replace("}", ", \"end\": \"2027-01-06\"}"));
+      expected.addAll(
+          projects + 4,
+          List.of(
+              "  \"milestones\": [",
+              "    {\"project\": \"Portal\", \"task\": \"Launch\", \"date\": \"2027-01-05\"}",
+              "  ],"));
       String written = Files.readString(file);
       assertThat(written).contains("{\"of\": \"project:Portal\", \"digest\": \"");
       assertThat(
@@ -47,7 +58,8 @@ class PlanJsonTest {
     Path file = SampleResults.write(result, Format.JSON, folder);
     assertThat(PlanReader.read(file)).isEqualTo(result.saved());
     assertThat(Files.readString(file))
-        .contains("{\"project\": \"李雷\", \"manager\": null, \"finishWeek\": 1}")
+        .contains(
+            "{\"project\": \"李雷\", \"manager\": null, \"finishWeek\": 1, \"end\": \"2026-12-21\"}")
         .doesNotContain("replan");
   }
 }

@@ -6,8 +6,6 @@ import static p3d.output.mspdi.Timetables.planned;
 import static p3d.output.mspdi.Timetables.work;
 
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import p3d.Portfolios;
 
 /** No link or milestone in plan.xml contradicts the plan. */
@@ -15,22 +13,13 @@ class LagsTest {
   private final Portfolios portfolio =
       Portfolios.portfolio().person("Ann", "Dev").project("P").task("A", "Dev", 8);
 
-  @ParameterizedTest
-  @ValueSource(strings = {"Deadline", "Due", "Plan end"})
-  void milestoneStaysWithinADateThatTheProjectMeets(String kind) throws Exception {
-    portfolio.task("Live", "Dev", 0).lag(80).task("Closed", "Dev", 0).lag(8);
-    switch (kind) {
-      case "Deadline" -> portfolio.deadline(day(1, 7)).due(day(9, 1));
-      case "Due" -> portfolio.due(day(1, 5)).deadline(day(9, 1));
-      default -> portfolio.optional(1).planEnd(day(1, 5));
-    }
+  @Test
+  void milestoneKeepsALagThatMakesItsProjectLate() throws Exception {
+    portfolio.task("Live", "Dev", 0).lag(80).due(day(1, 5));
     WrittenFile file = planned(portfolio.build(), work("A", day(1, 1), 0, 8));
 
-    assertThat(file.task("P").getFinish()).isEqualTo(day(1, 5).atTime(17, 0));
-    assertThat(file.task("Live").getStart()).isEqualTo(day(1, 5).atTime(17, 0));
-    assertThat(file.lagOf("Live")).isEqualTo(32);
-    assertThat(file.task("Live").getNotes()).contains("80 h");
-    assertThat(file.lagOf("Closed")).isZero();
+    assertThat(file.task("P").getFinish()).isEqualTo(day(3, 1).atTime(17, 0));
+    assertThat(file.lagOf("Live")).isEqualTo(80);
   }
 
   @Test

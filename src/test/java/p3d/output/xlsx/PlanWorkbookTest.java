@@ -89,7 +89,7 @@ class PlanWorkbookTest {
             row("Idle hours", 193.0),
             row("As of", day(2)),
             row("Late projects"),
-            row("Portal", day(8), day(14), 1.0),
+            row("Portal", day(8), day(15), 1.0),
             row("Extra", 12.5, 400.0),
             row("Portal", day(2), day(0)),
             row("Audit", day(16), "new"),
@@ -148,7 +148,7 @@ class PlanWorkbookTest {
     XSSFSheet gantt = workbook(replan()).getSheet("Gantt");
     assertThat(rows(gantt))
         .containsSubsequence(
-            row("Portal", "Ana", day(0), day(14), 24.0, 15.5),
+            row("Portal", "Ana", day(0), day(15), 24.0, 15.5),
             row("Portal", "Build", "Bo; Cy", day(1), day(14), 8.0, 15.5),
             row("Old", day(1), day(1), 8.0));
     assertThat(fill(gantt, 3, 5)).endsWith(Palette.INK);
@@ -218,9 +218,10 @@ class PlanWorkbookTest {
             row("Value lost (left out + late cost)", 50.0),
             row("Cost", 5760.0),
             row(caveat),
-            row("Alpha", Portfolios.day(2, 5), Portfolios.day(3, 2), 1.0, 50.0));
-    assertThat(rows(workbook.getSheet("Projects")).get(0)).endsWith("Late cost", "Cost");
-    assertThat(rows(workbook.getSheet("Projects")).get(1)).endsWith(50.0, 3920.0);
+            row("Alpha", Portfolios.day(2, 5), Portfolios.day(3, 3), 1.0, 50.0));
+    assertThat(rows(workbook.getSheet("Projects")).get(0)).endsWith("Late cost", "Cost", "End");
+    assertThat(rows(workbook.getSheet("Projects")).get(1))
+        .endsWith(50.0, 3920.0, Portfolios.day(3, 3));
   }
 
   @Test

@@ -32,7 +32,7 @@ function workBar(work, project, dates, span, onclick) {
   const bar = cell(`bar.${project.hue}.${work === project ? 'project' : 'task'}`,
     {onclick, title, 'aria-label': title, style: stretch(work.first, end, span)},
     unbrokenRuns(work.days).map(([from, to]) => el('i.worked', {style: within(from, to)})),
-    work.weeksLate > 0 && el('i.overdue', {style: within(Math.max(work.first, work.due + 1), end)}));
+    work.weeksLate > 0 && work.last > work.due && el('i.overdue', {style: within(Math.max(work.first, work.due + 1), end)}));
   return [bar, ...markers, ...barLabel(namedList(work.team), along(work.first, span), along(end, span), marks)];
 }
 

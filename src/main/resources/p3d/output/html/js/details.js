@@ -39,11 +39,11 @@ function showDetails(work) {
 }
 
 function showProject(project) {
-  const {start, first, last, due, deadline, manager} = project;
+  const {start, first, last, end, due, deadline, manager} = project;
   showDialog(named(project), [project.type && named(project.type), ' ', statusBadge(project)], [
     facts([
       ['Manager', manager && named(manager)],
-      ...dateFacts({'Start': start, 'First day': first, 'Last day': last, 'Due': due, 'Deadline': deadline}),
+      ...dateFacts({'Start': start, 'First day': first, 'Last day': last, 'Last milestone': end, 'Due': due, 'Deadline': deadline}),
       ['Cost', project.costs && project.days.length && costInWords(project)],
       ['Late cost', project.lateCost && number(project.lateCost)],
       ...linkFacts(project),

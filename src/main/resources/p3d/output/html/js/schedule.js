@@ -6,7 +6,7 @@ const NEVER = Number.MAX_SAFE_INTEGER;
 const scheduleOutline = new Outline(6);
 const scheduleOrder = choice('order', 'Order', {
   'By start': (a, b) => (a.first ?? NEVER) - (b.first ?? NEVER),
-  'By finish': (a, b) => (a.last ?? NEVER) - (b.last ?? NEVER),
+  'By finish': (a, b) => (a.end ?? a.last ?? NEVER) - (b.end ?? b.last ?? NEVER),
   'Most late first': (a, b) => (b.weeksLate ?? 0) - (a.weeksLate ?? 0),
   'As in the input': () => 0,
 });
@@ -62,8 +62,8 @@ const dateMark = (look, text, day, into) => (day === undefined ? [] : [{look, te
 
 function projectRow(project, span, arrows) {
   const about = [namedList([project.type, project.manager].filter(Boolean)), afterInWords(withTasksLinks(project, 'links'))];
-  // Dated milestones are promises, so they show even while the project is folded.
-  const promised = project.tasks.filter(task => task.start !== undefined || hasDeadline(task));
+  // Dated and closing milestones are promises, so they show even while the project is folded.
+  const promised = project.tasks.filter(task => task.start !== undefined || hasDeadline(task) || task.reached === project.end);
   const dates = [
     ...dateMark('due', 'Due', project.due, 1),
     ...dateMark('deadline', 'Deadline', project.deadline, 1),

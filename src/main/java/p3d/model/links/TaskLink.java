@@ -1,4 +1,4 @@
-package p3d.output.view;
+package p3d.model.links;
 
 import java.util.List;
 import java.util.Objects;

@@ -1,4 +1,4 @@
-package p3d.output.view;
+package p3d.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static p3d.Portfolios.day;
@@ -7,12 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import p3d.Portfolios;
-import p3d.model.Dependency;
-import p3d.model.PlanFigures;
-import p3d.model.Project;
-import p3d.model.Slot;
-import p3d.output.Consultancy;
-import p3d.output.view.Milestones.Point;
+import p3d.model.links.Milestones;
+import p3d.model.links.Milestones.Point;
 
 /** The milestone is the first task of the first project. Q's work is on Tuesday of week 2. */
 class MilestonesTest {
@@ -23,10 +19,10 @@ class MilestonesTest {
     portfolio.project("Q").task("Work", "Dev", 4);
     List.of(workFollows).forEach(portfolio::link);
     Slot work = new Slot("Ann", "Q", "Work", "Dev", day(2, 2), 2, 6);
-    PlanFigures figures = Consultancy.result(portfolio.build(), Map.of(), List.of(work)).figures();
-    Project project = figures.projects().get(0).project();
-    return new Milestones(figures.projects(), figures.calendar())
-        .of(project, project.tasks().get(0));
+    Portfolio built = portfolio.build();
+    Project project = built.projects().get(0);
+    Plan plan = new Plan(day(1, 1), Map.of(), List.of(), List.of(work));
+    return new Milestones(built, plan, new WorkCalendar(built)).of(project, project.tasks().get(0));
   }
 
   @Test
@@ -66,8 +62,8 @@ class MilestonesTest {
   }
 
   @Test
-  void neverLiesAfterADeadlineOnAWeekend() {
+  void liesOnItsStartOnAWeekendToo() {
     portfolio.taskStart(day(1, 6)).taskDeadline(day(1, 6));
-    assertThat(reached()).isEqualTo(new Point(day(1, 5), 8));
+    assertThat(reached()).isEqualTo(new Point(day(1, 6), 0));
   }
 }
