@@ -37,7 +37,7 @@ final class Assembly {
     if (outline.stream().mapToInt(project -> project.tasks.size()).sum() > Limits.TASKS) {
       throw tooMany(Limits.TASKS, "task");
     }
-    Settings settings = Timing.settings(sources, notes);
+    Settings settings = Timing.withStatusDate(Timing.settings(sources, notes), sources, notes);
     Linking linking = new Linking(sources, settings, notes);
     linking.apply(outline);
     Timing.apply(sources, linking, settings.planStart(), notes);
@@ -107,13 +107,11 @@ final class Assembly {
   /** The other tools have none of p3d's limits on bookings, so these must not add or delay work. */
   private Settings fitted(Settings usual, List<Person> people, List<Project> projects) {
     List<Double> bites = new ArrayList<>();
-    boolean progress = false;
     boolean scraps = false;
     for (Project project : projects) {
       for (Task task : project.tasks()) {
         for (Need need : task.needs()) {
-          progress |= need.done() != null || need.remaining() != null;
-          if (need.done() == null && !Objects.equals(need.remaining(), 0.0)) {
+          if (!Objects.equals(need.done(), 1.0)) {
             double each =
                 Objects.requireNonNullElse(need.remaining(), need.hours())
                     / Math.max(1, need.people().size());
@@ -134,7 +132,6 @@ final class Assembly {
             .maxTasksPerWeek(
                 Math.max(usual.maxTasksPerWeek(), (int) Math.ceil(usual.weekHours() / small)))
             .managersMayHelp(people.stream().anyMatch(person -> person.holds(usual.managerRole())))
-            .remainingAsOf(progress ? usual.planStart() : null)
             .build();
     notes.guessed(
         Place.EVERYWHERE,

@@ -262,6 +262,7 @@ final class MpxjTasks {
     source.root.plannedStart = firstDay;
     source.asOf = day(file.getProjectProperties().getStatusDate());
     source.asOfReason = "the status date";
+    source.hasStatusDate = source.asOf != null;
     if (source.asOf == null) {
       source.asOf =
           items.keySet().stream()

@@ -26,6 +26,9 @@ final class Source {
 
   String asOfReason = "";
 
+  /** Whether the file states that day. Otherwise its progress may be younger. */
+  boolean hasStatusDate;
+
   Source(String file) {
     this.file = file;
     root = new Item(Place.of(file), "", stem(file));

@@ -201,12 +201,9 @@ final class Staffing {
               + role
               + ".");
     }
-    // Done on only some rows of a task would earn a note.
-    boolean allOver = isOver && task.left() < 0.005;
-    return Need.builder(role, hours)
-        .people(named)
-        .done(allOver ? 1.0 : null)
-        .remaining(allOver || left == hours ? null : left)
+    // A row with no figure would count as worked wherever an earlier plan has it in the past.
+    Need.Builder need = Need.builder(role, hours).people(named);
+    return (isOver ? need.done(1.0) : left == hours ? need.done(0.0) : need.remaining(left))
         .build();
   }
 

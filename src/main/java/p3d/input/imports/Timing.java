@@ -49,6 +49,25 @@ final class Timing {
     return settings.workDays(days).dayHours(dayHours).dayStarts(times.get(0).starts()).build();
   }
 
+  /**
+   * Only a status date says when progress was true. After a mere last change, the work that an
+   * earlier plan had since would count as done.
+   */
+  static Settings withStatusDate(Settings settings, List<Source> sources, Notes notes) {
+    if (sources.stream()
+        .allMatch(source -> source.root.all().stream().allMatch(item -> item.shares.isEmpty()))) {
+      return settings;
+    }
+    if (sources.stream().allMatch(source -> source.hasStatusDate)) {
+      return settings.toBuilder().remainingAsOf(settings.planStart()).build();
+    }
+    notes.guessed(
+        Place.EVERYWHERE,
+        "With no status date, Done and Remaining count as true on the day from which you plan."
+            + " To re-plan later from this workbook, and not from a new import, set Remaining as of.");
+    return settings;
+  }
+
   private static LocalDate planStart(List<Source> sources, Notes notes) {
     Optional<Source> latest =
         sources.stream()
