@@ -1,11 +1,13 @@
 package p3d.input.imports;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import p3d.input.InputException;
 import p3d.model.Dependency;
 import p3d.model.Limits;
@@ -20,11 +22,13 @@ import p3d.model.text.Words;
 /** Joins the sources into one portfolio. */
 final class Assembly {
   private final Notes notes;
+  private final List<Source> sources;
   private final Portfolio portfolio;
   private final Map<List<String>, Item> items = new HashMap<>();
 
-  Assembly(List<Source> sources, Notes notes) throws InputException {
+  Assembly(List<Source> files, Notes notes) throws InputException {
     this.notes = notes;
+    sources = Subprojects.insert(files, notes);
     List<Item> outline = Outline.projects(sources, notes);
     if (outline.isEmpty()) {
       throw new InputException(
@@ -37,10 +41,14 @@ final class Assembly {
     if (outline.stream().mapToInt(project -> project.tasks.size()).sum() > Limits.TASKS) {
       throw tooMany(Limits.TASKS, "task");
     }
-    Settings settings = Timing.withStatusDate(Timing.settings(sources, notes), sources, notes);
-    Linking linking = new Linking(sources, settings, notes);
+    Settings week = Timing.week(sources, notes);
+    Linking linking = new Linking(sources, week, notes);
     linking.apply(outline);
-    Timing.apply(sources, linking, settings.planStart(), notes);
+    Timing.handDown(sources, linking, notes);
+    new Starts(week, PlanStart.latest(sources).map(source -> source.asOf).orElse(null), notes)
+        .apply(outline);
+    Settings settings = PlanStart.apply(week, sources, outline, notes);
+    linking.fitInCells(outline);
     Naming.apply(outline, notes);
     Staffing staffing = new Staffing(sources, outline, settings, notes);
     List<Person> people = staffing.people().values().stream().flatMap(List::stream).toList();
@@ -63,12 +71,17 @@ final class Assembly {
     return portfolio;
   }
 
+  List<Source> sources() {
+    return sources;
+  }
+
   /** Returns where a task of the portfolio comes from. */
   Item item(Project project, Task task) {
     return Objects.requireNonNull(items.get(List.of(project.name(), task.name())));
   }
 
   private Project project(Item project, Staffing staffing, Settings settings) {
+    LocalDate start = Timing.settle(project, settings.planStart(), notes);
     List<Task> tasks = new ArrayList<>();
     for (Item task : project.tasks) {
       List<String> plain = new ArrayList<>();
@@ -96,12 +109,21 @@ final class Assembly {
               .build());
       items.put(List.of(project.name, task.name), task);
     }
-    return Project.builder(
-            project.name, Timing.startOf(project, settings.planStart(), notes), tasks)
+    return Project.builder(project.name, start, tasks)
         .due(project.deadline)
         .manager(staffing.manager(project))
         .after(project.afterProjects.stream().map(earlier -> earlier.name).toList())
         .build();
+  }
+
+  /** Returns whether an open task that its source dates has hours or lags of no whole days. */
+  private static boolean isOffTheDay(Item task, double dayHours) {
+    return task.end() != null
+        && !task.isOver()
+        && DoubleStream.concat(
+                task.shares.stream().mapToDouble(Item.Share::left),
+                task.after.stream().mapToDouble(Item.Edge::lag))
+            .anyMatch(hours -> Math.abs(Math.IEEEremainder(hours, dayHours)) > Clock.NOISE);
   }
 
   /** The other tools have none of p3d's limits on bookings, so these must not add or delay work. */
@@ -123,12 +145,14 @@ final class Assembly {
         }
       }
     }
+    // A task that starts or ends with a scrap of a week would wait, and so would all that follows.
+    scraps |= items.values().stream().anyMatch(task -> isOffTheDay(task, usual.dayHours()));
     Collections.sort(bites);
     double small = bites.isEmpty() ? usual.weekHours() : Math.max(1, bites.get(bites.size() / 4));
     Settings settings =
         usual.toBuilder()
             .padSmallTasks(false)
-            .minBookingHours(scraps ? 1 : usual.minBookingHours())
+            .minBookingHours(scraps ? 1 : Math.min(usual.minBookingHours(), usual.dayHours()))
             .maxTasksPerWeek(
                 Math.max(usual.maxTasksPerWeek(), (int) Math.ceil(usual.weekHours() / small)))
             .managersMayHelp(people.stream().anyMatch(person -> person.holds(usual.managerRole())))

@@ -13,7 +13,8 @@ final class Effort {
   private static final double NOISE = 0.02;
   private static final double DAY = 8;
 
-  private record Assignment(String person, double units, double work, @Nullable Double left) {}
+  private record Assignment(
+      @Nullable String person, double units, double work, @Nullable Double left) {}
 
   private final Item item;
   private final Notes notes;
@@ -40,7 +41,8 @@ final class Effort {
     return actual > 0 ? (remaining != null ? remaining : Math.max(0, work - actual)) : null;
   }
 
-  void assign(String person, double units, double work, @Nullable Double left) {
+  /** Takes null for work that has lost its person. */
+  void assign(@Nullable String person, double units, double work, @Nullable Double left) {
     assignments.add(new Assignment(person, units, work, left));
   }
 
@@ -130,9 +132,8 @@ final class Effort {
     if (milestone || item.duration == 0) {
       // GanttProject gives some milestones a day.
       if (item.duration > DAY) {
-        notes.leftOut(
-            item.place,
-            "The milestone's duration of " + Words.number(item.duration) + " working hours.");
+        item.idle = isElapsed ? 0 : item.duration;
+        notes.changed(item.place, "The milestone's duration becomes a lag for what follows.");
       }
       item.duration = 0;
       return 0;
@@ -162,7 +163,8 @@ final class Effort {
   }
 
   private String people() {
-    return Words.list(assignments.stream().map(Assignment::person).toList(), 10);
+    return Words.list(
+        assignments.stream().map(Assignment::person).filter(Objects::nonNull).toList(), 10);
   }
 
   private void check(double value, String what) throws InputException {

@@ -42,10 +42,8 @@ final class Feasibility {
     trials = Math.max(FEWEST_TRIALS, Math.min(MOST_TRIALS, TASKS_TO_DRAFT / tasks));
   }
 
+  /** Takes a portfolio for which a trial has found no plan. */
   static Portfolio ensure(Portfolio portfolio, BiFunction<Project, Task, Item> items, Notes notes) {
-    if (DraftTrial.plans(portfolio)) {
-      return portfolio;
-    }
     Feasibility search = new Feasibility(portfolio, items);
     if (!DraftTrial.drafts(search.portfolio())) {
       notes.warn(

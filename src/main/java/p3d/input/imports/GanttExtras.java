@@ -1,6 +1,7 @@
 package p3d.input.imports;
 
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.MonthDay;
@@ -8,6 +9,7 @@ import java.time.format.TextStyle;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 import org.mpxj.ConstraintType;
 import org.mpxj.Duration;
 import org.mpxj.ProjectCalendar;
+import org.mpxj.ProjectCalendarDays;
+import org.mpxj.ProjectCalendarHours;
 import org.mpxj.ProjectFile;
 import org.mpxj.Relation;
 import org.mpxj.RelationType;
@@ -33,7 +37,7 @@ import p3d.model.Limits;
 
 /**
  * Adds what MPXJ misses in a GanttProject file: days off, yearly holidays, links from nested tasks,
- * the built-in roles, and whether an earliest start is switched on.
+ * the built-in roles, Rubber links, work on weekends, and whether an earliest start is switched on.
  */
 final class GanttExtras implements XmlPart.Listener {
   private static final Map<String, String> BUILT_IN_ROLES =
@@ -63,9 +67,16 @@ final class GanttExtras implements XmlPart.Listener {
   private final List<Consumer<ProjectFile>> additions = new ArrayList<>();
   private final Set<LocalDate> holidays = new TreeSet<>();
   private final List<MonthDay> yearly = new ArrayList<>();
+  private final Set<LocalDate> extraDays = new TreeSet<>();
+  private final Set<Integer> stronglyLinked = new HashSet<>();
+  private final Set<DayOfWeek> weekend = EnumSet.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY);
+  private final Census census;
+  private boolean worksWeekends;
+  private boolean inLeaf;
 
-  GanttExtras(String file, Notes notes) {
-    this.place = Place.of(file);
+  GanttExtras(SourceFile file, Notes notes) {
+    place = Place.of(file.name());
+    census = new Census(file.path().toString());
     this.notes = notes;
   }
 
@@ -74,8 +85,12 @@ final class GanttExtras implements XmlPart.Listener {
     switch (element.name()) {
       case "task" -> task(element);
       case "depend" -> link(element);
-      case "resource" ->
-          role(uid(element, "id"), BUILT_IN_ROLES.get(element.attribute("function")));
+      case "resource" -> {
+        census.resource();
+        role(uid(element, "id"), BUILT_IN_ROLES.get(element.attribute("function")));
+      }
+      case "default-week" -> week(element);
+      case "only-show-weekends" -> worksWeekends = element.flag("value");
       case "allocation" -> allocation(uid(element, "task-id"), uid(element, "resource-id"));
       case "vacation" ->
           daysOff(uid(element, "resourceid"), date(element, "start"), date(element, "end"));
@@ -87,8 +102,10 @@ final class GanttExtras implements XmlPart.Listener {
   }
 
   @Override
-  public void end(XmlPart element) {
+  public void end(XmlPart element) throws InputException {
     if (element.name().equals("task")) {
+      census.row(inLeaf);
+      inLeaf = false;
       openTasks.pop();
     }
   }
@@ -111,7 +128,49 @@ final class GanttExtras implements XmlPart.Listener {
     }
     ProjectCalendar calendar = file.getDefaultCalendar();
     calendar.clearCalendarExceptions();
+    holidays.removeAll(extraDays);
     holidays.forEach(calendar::addCalendarException);
+    extraDays.forEach(day -> addUsualHours(calendar.addCalendarException(day)));
+    for (DayOfWeek day : DayOfWeek.values()) {
+      boolean works = worksWeekends || !weekend.contains(day);
+      calendar.setWorkingDay(day, works);
+      ProjectCalendarHours hours = calendar.addCalendarHours(day);
+      if (works) {
+        addUsualHours(hours);
+      }
+    }
+    file.getTasks().forEach(task -> place(task, calendar));
+  }
+
+  private static void addUsualHours(ProjectCalendarHours day) {
+    day.add(ProjectCalendarDays.DEFAULT_WORKING_MORNING);
+    day.add(ProjectCalendarDays.DEFAULT_WORKING_AFTERNOON);
+  }
+
+  /** Only a Strong link pulls a task forward. The file has no ends, and MPXJ's lack the above. */
+  private void place(Task task, ProjectCalendar calendar) {
+    boolean pulled = task.hasChildTasks();
+    for (Task each = task; each != null; each = each.getParentTask()) {
+      pulled |= stronglyLinked.contains(each.getUniqueID());
+    }
+    task.setTaskMode(pulled ? TaskMode.AUTO_SCHEDULED : TaskMode.MANUALLY_SCHEDULED);
+    task.setFinish(
+        task.getMilestone() && !task.hasChildTasks()
+            ? task.getStart()
+            : calendar.getDate(task.getStart(), task.getDuration()));
+  }
+
+  /** MPXJ does not find the week where older versions put it. */
+  private void week(XmlPart element) throws InputException {
+    weekend.clear();
+    for (DayOfWeek day : DayOfWeek.values()) {
+      if (element.flag(day.name().substring(0, 3).toLowerCase(Locale.ROOT))) {
+        weekend.add(day);
+      }
+    }
+    if (weekend.size() == DayOfWeek.values().length) {
+      throw new InputException(place.before("its week has no work day"));
+    }
   }
 
   private void task(XmlPart element) throws InputException {
@@ -120,6 +179,7 @@ final class GanttExtras implements XmlPart.Listener {
       throw bad(element, "id", "is there twice");
     }
     openTasks.push(uid);
+    inLeaf = true;
     date(element, "start");
     number(element, "duration");
     if (!element.attribute("complete").isEmpty()) {
@@ -134,7 +194,6 @@ final class GanttExtras implements XmlPart.Listener {
         file -> {
           Task task = file.getTaskByUniqueID(uid);
           task.setMilestone(milestone || task.getMilestone());
-          task.setTaskMode(TaskMode.MANUALLY_SCHEDULED);
           if (!constrained) {
             task.setConstraintType(ConstraintType.AS_SOON_AS_POSSIBLE);
           }
@@ -146,6 +205,9 @@ final class GanttExtras implements XmlPart.Listener {
     int to = uid(element, "id");
     int days = element.attribute("difference").isEmpty() ? 0 : number(element, "difference");
     RelationType type = TYPES.getOrDefault(element.attribute("type"), RelationType.FINISH_START);
+    if (!element.attribute("hardness").equalsIgnoreCase("Rubber")) {
+      stronglyLinked.add(to);
+    }
     additions.add(
         file -> {
           Task earlier = file.getTaskByUniqueID(from);
@@ -206,6 +268,9 @@ final class GanttExtras implements XmlPart.Listener {
     MonthDay day = MonthDay.of(number(element, "month"), number(element, "date"));
     boolean isYearly = element.attribute("year").isEmpty();
     if (type.equals("WORKING_DAY")) {
+      if (!isYearly) {
+        extraDays.add(day.atYear(number(element, "year")));
+      }
       notes.leftOut(
           place,
           "Extra work days, such as "

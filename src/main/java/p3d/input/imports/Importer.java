@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import p3d.input.InputException;
 import p3d.input.PortfolioReader;
@@ -16,10 +17,12 @@ import p3d.input.write.NewFile;
 import p3d.input.write.PortfolioRows;
 import p3d.input.write.WorkbookWriter;
 import p3d.model.Need;
+import p3d.model.Plan;
 import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.model.Task;
 import p3d.model.text.Words;
+import p3d.planner.analysis.DraftTrial;
 
 /** Makes a workbook from the files of MS Project, GanttProject and Jira. */
 public final class Importer {
@@ -55,8 +58,7 @@ public final class Importer {
     }
     NewFile.refuseIfPresent(workbook);
     Notes notes = new Notes();
-    Assembly assembly = new Assembly(Sources.read(files, order, notes), notes);
-    Portfolio portfolio = Feasibility.ensure(assembly.portfolio(), assembly::item, notes);
+    Portfolio portfolio = portfolio(files, order, notes);
     write(portfolio, notes, workbook);
 
     List<String> lines = new ArrayList<>(List.of(summary(portfolio)));
@@ -69,6 +71,21 @@ public final class Importer {
         "The sheet '%s' lists all that was left out, changed or guessed: %s."
             .formatted(Book.IMPORT_SHEET, Words.count(notes.count(), "note")));
     return lines;
+  }
+
+  static Portfolio portfolio(List<Path> files, @Nullable DateOrder order, Notes notes)
+      throws InputException {
+    Assembly assembly = new Assembly(Sources.read(files, order, notes), notes);
+    Portfolio portfolio = assembly.portfolio();
+    Optional<Plan> trial = DraftTrial.plan(portfolio);
+    if (trial.isEmpty()) {
+      portfolio = Feasibility.ensure(portfolio, assembly::item, notes);
+      trial = portfolio.equals(assembly.portfolio()) ? trial : DraftTrial.plan(portfolio);
+    }
+    if (trial.isPresent()) {
+      Ends.compare(assembly, portfolio, trial.get(), notes);
+    }
+    return portfolio;
   }
 
   private static void write(Portfolio portfolio, Notes notes, Path workbook)

@@ -2,6 +2,7 @@ package p3d.input.imports;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -25,11 +26,30 @@ final class Item {
   /** A link that p3d can keep: to a task, from its start or its end. */
   record Edge(Item earlier, boolean fromStart, double lag) {}
 
+  /** What decides its start in the source. */
+  enum Placed {
+    BY_LINKS,
+    /** Its links can only put it off, as in GanttProject. */
+    BY_HAND,
+    /** By hand, whatever its links say, as in MS Project. */
+    FIXED,
+    /** Its start is no one's wish: it is as late as possible, or p3d chose it. */
+    FREELY
+  }
+
+  /** What it has in the source that p3d keeps only roughly. */
+  enum Trait {
+    END_LINK,
+    OWN_CALENDAR,
+    LATE_AS_POSSIBLE
+  }
+
   final Place place;
   final String id;
   final List<Item> children = new ArrayList<>();
   final List<Share> shares = new ArrayList<>();
   final Set<Edge> after = new LinkedHashSet<>();
+  final Set<Trait> traits = EnumSet.noneOf(Trait.class);
 
   /** Of a project: its tasks, and the projects that it follows as a whole. */
   final List<Item> tasks = new ArrayList<>();
@@ -46,6 +66,20 @@ final class Item {
   /** Calendar hours that pass with no work, as while paint dries. */
   double waiting;
 
+  /** Working hours that pass with no work, as for a subproject whose file is missing. */
+  double idle;
+
+  /** The work days of its source. */
+  Clock clock = Clock.USUAL;
+
+  Placed placed = Placed.BY_LINKS;
+
+  /** It stays in the outline only until its links are handed on. */
+  boolean inactive;
+
+  /** Whether the source says that it has started, which its hours may not show. */
+  boolean begun;
+
   boolean finished;
   boolean together;
   boolean endsProject;
@@ -54,7 +88,16 @@ final class Item {
   @Nullable LocalDate notBefore;
   @Nullable LocalDate deadline;
   @Nullable LocalDate plannedStart;
+  @Nullable LocalDate plannedEnd;
   @Nullable LocalDate finishedOn;
+
+  /** Where in their days its start and its end lie, as in {@link Moment}. */
+  double startPart;
+
+  double endPart = 1;
+
+  /** When the rest of its work starts, if the source says. */
+  @Nullable Moment resumes;
 
   Item(Place place, String id, String name) {
     this.place = place;
@@ -103,7 +146,60 @@ final class Item {
   }
 
   boolean hasProgress() {
-    return finished || left() != hours();
+    return begun || finished || left() != hours();
+  }
+
+  boolean isOver() {
+    return finished || (hours() > 0 && left() == 0);
+  }
+
+  boolean isMilestone() {
+    return shares.isEmpty();
+  }
+
+  @Nullable Moment start() {
+    return plannedStart == null ? null : new Moment(plannedStart, startPart);
+  }
+
+  @Nullable Moment end() {
+    LocalDate day = finishedOn == null ? plannedEnd : finishedOn;
+    return day == null ? null : new Moment(day, endPart);
+  }
+
+  void startAt(@Nullable Moment start) {
+    plannedStart = start == null ? null : start.day();
+    startPart = start == null ? 0 : start.part();
+  }
+
+  void endAt(@Nullable Moment end) {
+    plannedEnd = end == null ? null : end.day();
+    endPart = end == null ? 1 : end.part();
+  }
+
+  /** Takes the dates of another item, of which it is a part. */
+  void dateLike(Item other) {
+    clock = other.clock;
+    startAt(other.start());
+    endAt(other.end());
+  }
+
+  /** Returns when the work that is left starts in the source. What is done has used its time. */
+  @Nullable Moment openFrom() {
+    Moment start = start();
+    if (resumes != null || start == null || left() >= hours()) {
+      return resumes == null ? start : resumes;
+    }
+    Moment end = end();
+    double days = end == null ? duration / 8 : Math.max(0, clock.at(end) - clock.at(start));
+    double done = days * (1 - left() / hours());
+    // Rounding up to the next morning would cost the rest a day.
+    return clock.moment(clock.at(start) + Math.max(0, done - 0.99 * Clock.NOISE));
+  }
+
+  void startNoSoonerThan(LocalDate day) {
+    if (notBefore == null || day.isAfter(notBefore)) {
+      notBefore = day;
+    }
   }
 
   /** Returns how a note about another item names this one. */

@@ -25,7 +25,7 @@ record Joint(Link link, Item earlier, Item later) {
           Link.End lost = earlier == null ? link.earlier() : link.later();
           notes.leftOut(
               link.place(),
-              "Its link %s %s%s, which is inactive or not among the imported tasks."
+              "Its link %s %s%s, which is not among the imported tasks."
                   .formatted(
                       earlier == null ? "from task" : "to task",
                       lost.id(),

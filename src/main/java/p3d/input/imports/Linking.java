@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.mpxj.RelationType;
 import p3d.model.Limits;
 import p3d.model.Settings;
@@ -41,6 +42,30 @@ final class Linking {
 
   void apply(List<Item> projects) {
     joints.forEach(this::add);
+    Inactive.bridge(projects, notes);
+    projects.forEach(this::closeWaits);
+  }
+
+  /** A wait is a lag, which needs a follower if the project is to end no sooner than the wait. */
+  private void closeWaits(Item project) {
+    Set<Item> awaited = new HashSet<>();
+    project.tasks.forEach(
+        task ->
+            task.after.stream()
+                .filter(edge -> !edge.fromStart() && edge.lag() > 0)
+                .forEach(edge -> awaited.add(edge.earlier())));
+    for (Item task : List.copyOf(project.tasks)) {
+      if (waitOf(task) > 0 && !awaited.contains(task)) {
+        Item end = milestone("End of " + task.name, task, List.of(edge(task, false, 0, task)));
+        end.startAt(task.end());
+        end.endAt(task.end());
+        notes.changed(task.place, "The milestone " + end.label() + " marks the end of its time.");
+      }
+    }
+  }
+
+  /** Call it once the links are final. */
+  void fitInCells(List<Item> projects) {
     for (Item project : projects) {
       List.copyOf(project.tasks).forEach(this::fitInACell);
     }
@@ -61,8 +86,9 @@ final class Linking {
     }
     List<Item> tasks = new ArrayList<>();
     for (Item child : item.children) {
-      if (neighbours.getOrDefault(child, List.of()).stream()
-          .noneMatch(other -> other.isWithin(within))) {
+      if (child.inactive == within.inactive
+          && neighbours.getOrDefault(child, List.of()).stream()
+              .noneMatch(other -> other.inactive == within.inactive && other.isWithin(within))) {
         tasks.addAll(outermost(child, within, neighbours));
       }
     }
@@ -85,18 +111,27 @@ final class Linking {
     boolean toEnd = type == RelationType.FINISH_FINISH || type == RelationType.START_FINISH;
     List<Item> from = fromStart ? opener(joint) : lastTasks(joint.earlier());
     List<Item> to = toEnd ? lastTasks(later) : firstTasks(later);
-    if (from.size() > 1 && to.size() > 1 && (long) from.size() * to.size() > MOST_FOR_ONE_LINK) {
-      from =
-          List.of(
-              milestone(
-                  "End of " + joint.earlier().name,
-                  from.get(0),
-                  from.stream().map(task -> edge(task, false, 0, task)).toList()));
+    if (!joint.earlier().inactive
+        && from.size() > 1
+        && to.size() > 1
+        && (long) from.size() * to.size() > MOST_FOR_ONE_LINK) {
+      Item end =
+          gather(
+              "End of " + joint.earlier().name,
+              from.get(0),
+              from.stream().map(task -> edge(task, false, 0, task)).toList());
+      end.startAt(joint.earlier().end());
+      end.endAt(joint.earlier().end());
+      end.placed = Item.Placed.FREELY;
+      from = List.of(end);
     }
     for (Item task : to) {
       for (Item earlier : from) {
         task.after.add(
             edge(earlier, fromStart, toEnd ? lag - Math.floor(task.duration) : lag, task));
+      }
+      if (toEnd) {
+        task.traits.add(Item.Trait.END_LINK);
       }
     }
     if (toEnd) {
@@ -163,39 +198,18 @@ final class Linking {
   }
 
   private Item.Edge edge(Item earlier, boolean fromStart, double stated, Item later) {
-    double lag = stated + (fromStart || earlier.finished ? 0 : working(earlier.waiting));
+    double lag = stated + (fromStart ? 0 : waitOf(earlier));
     if (!(Math.abs(lag) < settings.weekHours() * Limits.WEEKS)) {
       notes.leftOut(
           later.place,
           "Its lag after " + earlier.label() + ", which is beyond " + Limits.WEEKS + " weeks.");
       lag = 0;
     }
-    // The plan puts finished work at its own start, so the wait would begin anew.
-    if (lag > 0 && earlier.finished && !later.finished) {
-      double rest = later.hasProgress() ? 0 : Math.max(0, lag - hoursSince(earlier.finishedOn));
-      if (rest < lag) {
-        notes.changed(
-            later.place,
-            "Of its lag after "
-                + earlier.label()
-                + ", which is finished, "
-                + Words.number(rest)
-                + " h are left.");
-      }
-      lag = rest;
-    }
     return new Item.Edge(earlier, fromStart, Effort.round(lag) + 0.0);
   }
 
-  private double hoursSince(@Nullable LocalDate day) {
-    if (day == null || !day.isBefore(settings.planStart())) {
-      return 0;
-    }
-    return settings.dayHours()
-        * day.plusDays(1)
-            .datesUntil(settings.planStart())
-            .filter(date -> settings.workDays().contains(date.getDayOfWeek()))
-            .count();
+  private double waitOf(Item task) {
+    return task.finished ? 0 : working(task.waiting) + task.idle;
   }
 
   private void fitInACell(Item task) {
@@ -204,21 +218,27 @@ final class Linking {
       task.after.clear();
       for (int from = 0; from < edges.size(); from += MOST_IN_A_CELL) {
         List<Item.Edge> some = edges.subList(from, Math.min(edges.size(), from + MOST_IN_A_CELL));
-        task.after.add(new Item.Edge(milestone("Ready for " + task.name, task, some), false, 0));
+        task.after.add(new Item.Edge(gather("Ready for " + task.name, task, some), false, 0));
       }
     }
   }
 
-  private Item milestone(String name, Item beside, List<Item.Edge> edges) {
-    Item milestone = new Item(beside.place, beside.id, Naming.tidy(name, ""));
-    milestone.parent = beside.project();
-    milestone.after.addAll(edges);
-    beside.project().tasks.add(milestone);
+  private Item gather(String name, Item beside, List<Item.Edge> edges) {
+    Item milestone = milestone(name, beside, edges);
     notes.changed(
         beside.place,
         "The milestone "
             + milestone.label()
             + " gathers links that are too many for a cell. It allows no overlap.");
+    return milestone;
+  }
+
+  private static Item milestone(String name, Item beside, List<Item.Edge> edges) {
+    Item milestone = new Item(beside.place, beside.id, Naming.tidy(name, ""));
+    milestone.parent = beside.project();
+    milestone.clock = beside.clock;
+    milestone.after.addAll(edges);
+    beside.project().tasks.add(milestone);
     return milestone;
   }
 }

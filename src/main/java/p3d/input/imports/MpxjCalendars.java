@@ -23,13 +23,13 @@ import p3d.model.text.Words;
 
 /** Reads MPXJ's calendars, as far as a plan can reach. */
 final class MpxjCalendars {
-  private final String file;
+  private final Source source;
   private final LocalDate first;
   private final LocalDate last;
   private final Notes notes;
 
-  MpxjCalendars(String file, LocalDate today, Notes notes) {
-    this.file = file;
+  MpxjCalendars(Source source, LocalDate today, Notes notes) {
+    this.source = source;
     this.notes = notes;
     // Another file may begin sooner, with the same people.
     first = today.minusYears(2);
@@ -83,6 +83,7 @@ final class MpxjCalendars {
         for (LocalDate date = from; !date.isAfter(to); date = date.plusDays(1)) {
           if (seen.add(date) && !add(date, exception, chain.get(0), time)) {
             inexact.add(date.toString());
+            source.unusualDays.add(date);
           }
         }
       }
@@ -115,7 +116,7 @@ final class MpxjCalendars {
   }
 
   private Place place(ProjectCalendar calendar) {
-    return new Place(file, "Calendar " + Objects.requireNonNullElse(calendar.getName(), ""));
+    return new Place(source.file, "Calendar " + Objects.requireNonNullElse(calendar.getName(), ""));
   }
 
   private static double length(@Nullable ProjectCalendarHours hours) {

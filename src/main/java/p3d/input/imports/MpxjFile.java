@@ -2,6 +2,7 @@ package p3d.input.imports;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import org.mpxj.MPXJException;
@@ -21,13 +22,7 @@ final class MpxjFile {
 
   static Source read(SourceFile file, Notes notes) throws InputException {
     try {
-      ProjectFile project = file.kind() == SourceFile.Kind.MPP ? binary(file) : xml(file, notes);
-      for (Exception ignored : project.getIgnoredErrors()) {
-        notes.warn(
-            Place.of(file.name()),
-            "A value cannot be read, and counts as empty: " + cause(ignored));
-      }
-      return MpxjTasks.read(project, file, notes);
+      return file.kind() == SourceFile.Kind.MPP ? binary(file, notes) : xml(file, notes);
     } catch (MPXJException | IOException | RuntimeException damage) {
       // MPXJ answers a damaged file with any of a dozen unchecked exceptions.
       InputException fault = new InputException(describe(file, damage));
@@ -36,13 +31,14 @@ final class MpxjFile {
     }
   }
 
-  private static ProjectFile binary(SourceFile file) throws MPXJException {
+  private static Source binary(SourceFile file, Notes notes) throws MPXJException, InputException {
     MPPReader reader = new MPPReader();
     reader.setReadPresentationData(false);
-    return reader.read(file.path().toFile());
+    return MpxjTasks.read(
+        reader.read(file.path().toFile()), file.name(), false, new XmlExtras.Found(), notes);
   }
 
-  private static ProjectFile xml(SourceFile file, Notes notes)
+  private static Source xml(SourceFile file, Notes notes)
       throws MPXJException, IOException, InputException {
     // The text is decoded already, and nothing that a DOCTYPE names may be fetched.
     String text =
@@ -54,16 +50,28 @@ final class MpxjFile {
       throw new InputException(
           file.path() + " has a DOCTYPE with declarations, which p3d does not follow; remove it");
     }
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     if (file.kind() == SourceFile.Kind.GANTT) {
-      GanttExtras extras = new GanttExtras(file.name(), notes);
-      XmlPart.parse(new ByteArrayInputStream(bytes), extras);
-      ProjectFile project = new GanttProjectReader().read(new ByteArrayInputStream(bytes));
+      GanttExtras extras = new GanttExtras(file, notes);
+      XmlPart.parse(stream(text), extras);
+      ProjectFile project = new GanttProjectReader().read(stream(text));
       extras.addTo(project);
-      return project;
+      return MpxjTasks.read(project, file.name(), true, new XmlExtras.Found(), notes);
     }
-    XmlPart.parse(new ByteArrayInputStream(bytes), new XmlValues(file.path()));
-    return new MSPDIReader().read(new ByteArrayInputStream(bytes));
+    XmlExtras extras = new XmlExtras(file);
+    XmlPart.parse(stream(text), extras);
+    ProjectFile project = new MSPDIReader().read(stream(XmlExtras.withoutOuterLinks(text)));
+    return MpxjTasks.read(project, file.name(), false, extras.found(), notes);
+  }
+
+  private static InputStream stream(String text) {
+    return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** MPXJ goes on past a bad value. */
+  static void noteIgnored(ProjectFile project, String file, Notes notes) {
+    for (Exception ignored : project.getIgnoredErrors()) {
+      notes.warn(Place.of(file), "A value cannot be read, and counts as empty: " + cause(ignored));
+    }
   }
 
   private static String describe(SourceFile file, Throwable damage) {

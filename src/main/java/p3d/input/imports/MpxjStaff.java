@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mpxj.Availability;
 import org.mpxj.CostRateTable;
 import org.mpxj.CostRateTableEntry;
@@ -18,6 +19,7 @@ import org.mpxj.Resource;
 import org.mpxj.ResourceType;
 import org.mpxj.TimeUnit;
 import p3d.input.text.Lists;
+import p3d.input.text.Names;
 
 /** Turns the resources that MPXJ has read into workers. */
 final class MpxjStaff {
@@ -25,6 +27,8 @@ final class MpxjStaff {
   private static final LocalDate DAWN = LocalDate.of(1984, 1, 1);
 
   private static final LocalDate DUSK = LocalDate.of(2049, 12, 31);
+
+  private static final String INACTIVE = "inactive";
 
   private final ProjectFile file;
   private final Source source;
@@ -41,7 +45,7 @@ final class MpxjStaff {
             .filter(Objects::nonNull)
             .findFirst()
             .orElseGet(Timing::today);
-    calendars = new MpxjCalendars(source.file, today, notes);
+    calendars = new MpxjCalendars(source, today, notes);
   }
 
   /** MS Project keeps a nameless resource 0 for work that nobody is given. */
@@ -50,14 +54,23 @@ final class MpxjStaff {
         Objects.equals(resource.getUniqueID(), 0)
             ? resource.getName() == null || Objects.equals(resource.getID(), 0)
             : resource.getName() == null && resource.getTaskAssignments().isEmpty();
-    return !placeholder
-        && resource.getType() != ResourceType.MATERIAL
-        && resource.getType() != ResourceType.COST;
+    return !placeholder && whyNoPerson(resource) == null;
+  }
+
+  static boolean hasLeft(Resource resource) {
+    return INACTIVE.equals(whyNoPerson(resource));
+  }
+
+  /** Returns what a resource is, if it is not staff. */
+  static @Nullable String whyNoPerson(Resource resource) {
+    if (resource.getType() == ResourceType.MATERIAL || resource.getType() == ResourceType.COST) {
+      return "a material or a cost";
+    }
+    return resource.getBudget() ? "a budget" : resource.getActive() ? null : INACTIVE;
   }
 
   static String nameOf(Resource resource) {
-    return Naming.tidy(
-        Objects.requireNonNullElse(resource.getName(), ""), "Resource " + resource.getUniqueID());
+    return Naming.tidy(OwnPlan.nameOf(resource), "Resource " + resource.getUniqueID());
   }
 
   /** Takes whether a resource's group is its role, as in a GanttProject file. */
@@ -67,16 +80,21 @@ final class MpxjStaff {
     for (Resource resource : file.getResources()) {
       if (isPerson(resource)) {
         source.workers.add(worker(resource, hasRoles));
-      } else if (resource.getName() != null && resource.getType() != ResourceType.WORK) {
+      } else if (resource.getName() != null && whyNoPerson(resource) != null) {
         notes.leftOut(
             new Place(source.file, resource.getName()),
-            "The resource is a material or a cost. p3d plans only people.");
+            "The resource is " + whyNoPerson(resource) + ". p3d plans only people who work.");
       }
     }
   }
 
   private Worker worker(Resource resource, boolean hasRoles) {
     Worker worker = new Worker(source.file, nameOf(resource));
+    String stated = Names.clean(OwnPlan.nameOf(resource));
+    if (!stated.isEmpty() && !stated.equals(worker.name)) {
+      notes.changed(
+          worker.place, "Their name was " + stated + ", which is too long or reads as an error.");
+    }
     String group = Objects.requireNonNullElse(resource.getGroup(), "");
     if (!hasRoles) {
       worker.groups.addAll(Lists.split(group));
@@ -99,8 +117,8 @@ final class MpxjStaff {
     List<Worker.Dip> periods = new ArrayList<>();
     for (Availability period : resource.getAvailability()) {
       LocalDate from =
-          Objects.requireNonNullElse(MpxjTasks.day(period.getRange().getStart()), DAWN);
-      LocalDate to = Objects.requireNonNullElse(MpxjTasks.day(period.getRange().getEnd()), DUSK);
+          Objects.requireNonNullElse(MpxjDates.day(period.getRange().getStart()), DAWN);
+      LocalDate to = Objects.requireNonNullElse(MpxjDates.day(period.getRange().getEnd()), DUSK);
       double units = MpxjTasks.number(period.getUnits(), 100) / 100;
       if (units > 0 && !to.isBefore(from)) {
         periods.add(new Worker.Dip(from, to, units));

@@ -1,28 +1,24 @@
 package p3d.input.imports;
 
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mpxj.ConstraintType;
 import org.mpxj.CustomField;
 import org.mpxj.Duration;
 import org.mpxj.Priority;
 import org.mpxj.ProjectFile;
 import org.mpxj.ProjectProperties;
 import org.mpxj.Relation;
+import org.mpxj.RelationType;
 import org.mpxj.Resource;
 import org.mpxj.ResourceAssignment;
-import org.mpxj.ResourceType;
 import org.mpxj.Task;
-import org.mpxj.TaskMode;
 import org.mpxj.TimeUnit;
 import p3d.input.InputException;
 import p3d.input.text.Names;
@@ -35,48 +31,54 @@ final class MpxjTasks {
   private final Notes notes;
   private final Place whole;
   private final boolean isOwn;
-  private final @Nullable LocalDate firstDay;
+  private final XmlExtras.Found extras;
+  private final MpxjDates dates;
   private final Map<Task, Item> items = new LinkedHashMap<>();
   private final Set<String> ids = new HashSet<>();
 
-  private MpxjTasks(ProjectFile file, String name, Notes notes) {
+  private MpxjTasks(
+      ProjectFile file, String name, boolean isGantt, XmlExtras.Found extras, Notes notes) {
     this.file = file;
+    this.extras = extras;
     this.notes = notes;
     source = new Source(name);
     whole = Place.of(name);
     isOwn = OwnPlan.isOne(file);
-    firstDay =
-        Stream.concat(
-                Stream.ofNullable(isOwn ? null : file.getProjectProperties().getStartDate()),
-                file.getTasks().stream()
-                    .filter(task -> !task.getExternalTask())
-                    .map(Task::getStart))
-            .map(MpxjTasks::day)
-            .filter(Objects::nonNull)
-            .min(Comparator.naturalOrder())
-            .orElse(null);
+    dates = new MpxjDates(file, extras.manualStarts(), isGantt, notes);
   }
 
-  static Source read(ProjectFile file, SourceFile from, Notes notes) throws InputException {
-    MpxjTasks reader = new MpxjTasks(file, from.name(), notes);
+  static Source read(
+      ProjectFile file, String name, boolean isGantt, XmlExtras.Found extras, Notes notes)
+      throws InputException {
+    MpxjFile.noteIgnored(file, name, notes);
+    MpxjTasks reader = new MpxjTasks(file, name, isGantt, extras, notes);
+    Source source = reader.source;
     for (Task task : file.getTasks()) {
       reader.add(task);
     }
     reader.nameProject();
-    reader.dateProject();
     reader.items.forEach(reader::addLinks);
-    new MpxjStaff(file, reader.source, notes).read(from.kind() == SourceFile.Kind.GANTT);
+    source.root.all().stream().filter(item -> item.isProject).forEach(reader.dates::addStart);
+    List<Task> active =
+        reader.items.keySet().stream().filter(task -> !reader.isInactive(task)).toList();
+    reader.dates.addAsOf(source, active);
+    new MpxjStaff(file, source, notes).read(isGantt);
+    Clock clock = Clock.of(source.time);
+    reader.items.forEach(
+        (task, item) -> {
+          item.clock = clock;
+          if (!item.inactive && !item.equals(source.root)) {
+            reader.dates.addConstraint(task, item);
+          }
+        });
     if (reader.isOwn) {
-      OwnPlan.restore(reader.items, reader.source, notes);
+      OwnPlan.restore(reader.items, source, notes);
     }
-    return reader.source;
+    return source;
   }
 
-  /** Some programs write 1970 or the year 1 for no date. MS Project's own begin in 1984. */
-  static @Nullable LocalDate day(@Nullable LocalDateTime time) {
-    return time == null || time.getYear() < 1984 || time.getYear() > 9999
-        ? null
-        : time.toLocalDate();
+  private boolean isInactive(Task task) {
+    return Objects.requireNonNull(items.get(task)).inactive;
   }
 
   private void add(Task task) throws InputException {
@@ -84,7 +86,7 @@ final class MpxjTasks {
         task.getName() == null && hours(task.getDuration()) == 0 && !task.hasChildTasks();
     if (Objects.equals(task.getUniqueID(), 0) && Objects.equals(task.getOutlineLevel(), 0)) {
       items.put(task, source.root);
-      source.root.deadline = day(task.getDeadline());
+      source.root.deadline = dates.deadline(task.getDeadline(), false);
       return;
     }
     if (task.getNull() || task.getExternalTask() || (isBlank && task.getPredecessors().isEmpty())) {
@@ -97,58 +99,86 @@ final class MpxjTasks {
     if (!ids.add(id)) {
       throw new InputException(item.place.before("another task has the same ID"));
     }
-    if (!task.getActive() || parent == null) {
-      notes.leftOut(item.place, "The task is inactive, or lies under one that is left out.");
+    if (parent == null) {
+      notes.leftOut(item.place, "The task lies under a row that is no task of this file.");
       return;
-    }
-    if (task.getSubprojectFile() != null && !task.getSubprojectFile().isEmpty()) {
-      item.isProject = true;
-      if (!task.hasChildTasks()) {
-        notes.warn(
-            item.place, "Its tasks are in " + task.getSubprojectFile() + ". Import that file too.");
-        return;
-      }
     }
     parent.add(item);
     items.put(task, item);
     source.byId.put(id, item);
-    item.plannedStart = day(task.getStart());
-    item.finishedOn = day(task.getActualFinish());
-    item.deadline = day(task.getDeadline());
-    addWork(task, item);
-    addConstraint(task, item);
+    item.inactive = parent.inactive || !task.getActive();
+    if (item.inactive) {
+      notes.leftOut(item.place, "The task is inactive, or lies under one that is.");
+      return;
+    }
+    String subproject = Objects.requireNonNullElse(task.getSubprojectFile(), "");
+    if (subproject.isEmpty() || task.hasChildTasks()) {
+      addWork(task, item);
+    } else {
+      addDuration(task, item);
+    }
+    dates.addTimes(task, item);
+    if (!subproject.isEmpty()) {
+      addSubproject(task, item, subproject);
+    }
     noteTheRest(task, item);
+  }
+
+  private void addSubproject(Task task, Item item, String path) throws InputException {
+    item.isProject = task.hasChildTasks();
+    source.subprojects.put(item, path);
+    XmlExtras.Found embedded = extras.embedded().get(task.getUniqueID());
+    // For a subproject that is not embedded, MPXJ would open the file that the row names.
+    ProjectFile content = embedded == null || item.isProject ? null : task.getSubprojectObject();
+    if (embedded != null && content != null) {
+      source.embedded.add(read(content, Source.fileName(path), false, embedded, notes));
+    }
   }
 
   private static String idOf(Task task) {
     return task.getID() == null ? "uid " + task.getUniqueID() : task.getID().toString();
   }
 
-  private void addWork(Task task, Item item) throws InputException {
+  private Effort addDuration(Task task, Item item) throws InputException {
+    double percent = number(task.getPercentageComplete(), 0);
+    item.finished = percent >= 100 || MpxjDates.day(task.getActualFinish()) != null;
+    item.begun = percent > 0 || MpxjDates.day(task.getActualStart()) != null;
     Effort effort = new Effort(item, notes);
+    Duration duration = task.getDuration();
+    effort.last(hours(duration), duration != null && duration.getUnits().isElapsed());
+    return effort;
+  }
+
+  private void addWork(Task task, Item item) throws InputException {
+    Effort effort = addDuration(task, item);
     for (ResourceAssignment assignment : task.getResourceAssignments()) {
       Resource resource = assignment.getResource();
-      if (resource != null && MpxjStaff.isPerson(resource)) {
-        double work = hours(assignment.getWork());
+      if (resource == null) {
+        continue;
+      }
+      double work = hours(assignment.getWork());
+      boolean isPerson = MpxjStaff.isPerson(resource);
+      if (isPerson || (MpxjStaff.hasLeft(resource) && work > 0)) {
         effort.assign(
-            MpxjStaff.nameOf(resource),
+            isPerson ? MpxjStaff.nameOf(resource) : null,
             number(assignment.getUnits(), 100) / 100,
             work,
             Effort.left(
                 work, stated(assignment.getRemainingWork()), hours(assignment.getActualWork())));
-      } else if (resource != null
-          && resource.getName() != null
-          && resource.getType() != ResourceType.WORK) {
+      }
+      if (MpxjStaff.hasLeft(resource) && !item.finished) {
+        notes.warn(
+            item.place,
+            Names.quote(MpxjStaff.nameOf(resource)) + " is inactive, so others do that work.");
+      } else if (resource.getName() != null && MpxjStaff.whyNoPerson(resource) != null) {
         notes.leftOut(
             item.place,
-            "Its use of " + Names.quote(resource.getName()) + ", which is a material or a cost.");
+            "Its use of %s, which is %s."
+                .formatted(Names.quote(resource.getName()), MpxjStaff.whyNoPerson(resource)));
       }
     }
     double percent = number(task.getPercentageComplete(), 0);
     double workPercent = number(task.getPercentageWorkComplete(), 0);
-    item.finished = percent >= 100 || item.finishedOn != null;
-    Duration duration = task.getDuration();
-    effort.last(hours(duration), duration != null && duration.getUnits().isElapsed());
     if (task.hasChildTasks()) {
       effort.settleSummary(percent);
     } else {
@@ -161,27 +191,9 @@ final class MpxjTasks {
     }
   }
 
-  private void addConstraint(Task task, Item item) {
-    if (isOwn) {
-      return;
-    }
-    ConstraintType type = task.getConstraintType();
-    if (type != null) {
-      Constraints.apply(item, type, day(task.getConstraintDate()), notes);
-    }
-    if (task.getTaskMode() == TaskMode.MANUALLY_SCHEDULED && !task.hasChildTasks()) {
-      boolean linked = false;
-      for (Task each = task; each != null; each = each.getParentTask()) {
-        linked |= !each.getPredecessors().isEmpty();
-      }
-      if (!linked) {
-        Constraints.keepPlannedStart(item, firstDay, notes);
-      }
-    }
-  }
-
   private void noteTheRest(Task task, Item item) {
     if (task.getCalendar() != null && !task.getCalendar().equals(file.getDefaultCalendar())) {
+      item.traits.add(Item.Trait.OWN_CALENDAR);
       notes.leftOut(item.place, "The task's own calendar. Its people's calendars count.");
     }
     if (task.getPriority() != null && task.getPriority().getValue() != Priority.MEDIUM) {
@@ -204,6 +216,9 @@ final class MpxjTasks {
     for (Relation relation : task.getPredecessors()) {
       addLink(item, relation);
     }
+    for (XmlExtras.OuterLink link : extras.links().getOrDefault(task.getUniqueID(), List.of())) {
+      addLink(item, link.earlier(), end(task), link.type(), link.lag());
+    }
     for (Relation relation : task.getSuccessors()) {
       if (relation.getSuccessorTask().getExternalTask()) {
         addLink(item, relation);
@@ -212,8 +227,16 @@ final class MpxjTasks {
   }
 
   private void addLink(Item item, Relation relation) {
-    Duration lag =
-        Objects.requireNonNullElse(relation.getLag(), Duration.getInstance(0, TimeUnit.HOURS));
+    addLink(
+        item,
+        end(relation.getPredecessorTask()),
+        end(relation.getSuccessorTask()),
+        relation.getType(),
+        Objects.requireNonNullElse(relation.getLag(), Duration.getInstance(0, TimeUnit.HOURS)));
+  }
+
+  private void addLink(
+      Item item, Link.End earlier, Link.End later, RelationType type, Duration lag) {
     boolean isPercent =
         lag.getUnits() == TimeUnit.PERCENT || lag.getUnits() == TimeUnit.ELAPSED_PERCENT;
     Link.Measure measure =
@@ -221,9 +244,9 @@ final class MpxjTasks {
     source.links.add(
         new Link(
             item.place,
-            end(relation.getPredecessorTask()),
-            end(relation.getSuccessorTask()),
-            relation.getType(),
+            earlier,
+            later,
+            type,
             isPercent ? lag.getDuration() : hours(lag),
             isPercent ? Link.Measure.PERCENT : measure));
   }
@@ -255,23 +278,6 @@ final class MpxjTasks {
             new Place(source.file, "Column " + field.getAlias()),
             "p3d has no use for this column.");
       }
-    }
-  }
-
-  private void dateProject() {
-    source.root.plannedStart = firstDay;
-    source.asOf = day(file.getProjectProperties().getStatusDate());
-    source.asOfReason = "the status date";
-    source.hasStatusDate = source.asOf != null;
-    if (source.asOf == null) {
-      source.asOf =
-          items.keySet().stream()
-              .flatMap(task -> Stream.of(task.getActualStart(), task.getActualFinish()))
-              .map(MpxjTasks::day)
-              .filter(Objects::nonNull)
-              .max(Comparator.naturalOrder())
-              .orElse(null);
-      source.asOfReason = "the last actual start or finish";
     }
   }
 

@@ -14,8 +14,9 @@ final class Outline {
   /** A lone summary over all the tasks is the project, and names it if nothing else does. */
   static void nameProject(Item root, @Nullable String title) {
     Item project = root;
-    if (root.children.size() == 1 && !root.children.get(0).children.isEmpty()) {
-      project = root.children.get(0);
+    List<Item> top = root.children.stream().filter(child -> !child.inactive).toList();
+    if (top.size() == 1 && !top.get(0).children.isEmpty()) {
+      project = top.get(0);
       project.isProject = true;
       if (root.deadline != null) {
         Constraints.endBy(project, root.deadline);
@@ -35,16 +36,24 @@ final class Outline {
           splitOff(item, notes);
         }
       }
+      for (Item item : source.root.all()) {
+        // With no active task, a summary too only hands its links on.
+        item.inactive |=
+            !item.children.isEmpty()
+                && item.all().stream().filter(Item::isTask).allMatch(task -> task.inactive);
+      }
       List<Item> tasks = source.root.all().stream().filter(Item::isTask).toList();
       for (Item task : tasks) {
-        projects.add(task.project());
-        task.project().tasks.add(task);
+        if (!task.inactive) {
+          projects.add(task.project());
+          task.project().tasks.add(task);
+        }
       }
-      if (tasks.isEmpty()) {
+      if (tasks.stream().allMatch(task -> task.inactive) && !source.isInserted) {
         notes.warn(Place.of(source.file), "The file has no tasks.");
       }
       for (Item item : source.root.all()) {
-        if (!item.isTask() && !item.isProject) {
+        if (!item.isTask() && !item.isProject && !item.inactive) {
           notes.changed(
               item.place, "The summary has no row. Its links and dates go to the tasks under it.");
         }
@@ -58,7 +67,7 @@ final class Outline {
     own.shares.addAll(summary.shares);
     own.duration = summary.duration;
     own.finished = summary.finished;
-    own.plannedStart = summary.plannedStart;
+    own.dateLike(summary);
     summary.shares.clear();
     summary.add(own);
     notes.changed(

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mpxj.ProjectFile;
 import org.mpxj.RelationType;
+import org.mpxj.Resource;
 import org.mpxj.Task;
 import p3d.input.text.LinkText;
 
@@ -28,6 +29,20 @@ final class OwnPlan {
 
   static boolean isOne(ProjectFile file) {
     return "p3d plan".equals(file.getProjectProperties().getProjectTitle());
+  }
+
+  /**
+   * MS Project allows no comma or bracket in a resource's name, so plan.xml has the true one beside
+   * it. A name that was changed there since wins.
+   */
+  static String nameOf(Resource resource) {
+    String name = Objects.requireNonNullElse(resource.getName(), "");
+    String kept = isOne(resource.getParentFile()) ? resource.getText(1) : null;
+    return kept != null && withoutSigns(kept).equals(withoutSigns(name)) ? kept : name;
+  }
+
+  private static String withoutSigns(String name) {
+    return name.replaceAll("[,;\\[\\]\\s]", "");
   }
 
   static void restore(Map<Task, Item> items, Source source, Notes notes) {
@@ -79,7 +94,7 @@ final class OwnPlan {
     LocalDateTime constraint = task.getConstraintDate();
     boolean moved = constraint != null && !constraint.equals(task.getStart());
     if (task.getFlag(1) || moved) {
-      item.notBefore = MpxjTasks.day(constraint);
+      item.notBefore = MpxjDates.day(constraint);
     }
     item.together = task.getNotes().startsWith("Meeting");
     // The units are only averages.

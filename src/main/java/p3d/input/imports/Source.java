@@ -3,8 +3,11 @@ package p3d.input.imports;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** What one file holds, in the terms that all the tools share. All Jira files make one source. */
@@ -17,6 +20,18 @@ final class Source {
   final Map<String, Item> byId = new HashMap<>();
   final List<Link> links = new ArrayList<>();
   final List<Worker> workers = new ArrayList<>();
+
+  /** The rows that stand for an inserted subproject, each with the name of its file. */
+  final Map<Item, String> subprojects = new LinkedHashMap<>();
+
+  /** The subprojects whose content this file holds. */
+  final List<Source> embedded = new ArrayList<>();
+
+  /** Whether its outline has moved into that of another source. */
+  boolean isInserted;
+
+  /** The work days on which a calendar has other hours than p3d can give them. */
+  final NavigableSet<LocalDate> unusualDays = new TreeSet<>();
 
   /** The firm's working time, if the file has one. */
   @Nullable WorkingTime time;
@@ -37,7 +52,10 @@ final class Source {
 
   /** Returns a file's name without folder or ending, as a link from another file may give it. */
   static String stem(String path) {
-    String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-    return name.replaceFirst("(?i)\\.(mpp|mpt|xml|gan|csv|tsv|txt)$", "");
+    return fileName(path).replaceFirst("(?i)\\.(mpp|mpt|xml|gan|csv|tsv|txt)$", "");
+  }
+
+  static String fileName(String path) {
+    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   }
 }

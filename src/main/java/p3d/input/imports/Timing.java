@@ -4,19 +4,17 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import p3d.input.text.WorkDays;
 import p3d.model.Limits;
 import p3d.model.Settings;
 import p3d.model.text.Words;
 
-/** Settles the plan's first day and week, and the dates of projects and tasks. */
+/** Settles the firm's week, and the dates of projects and tasks. */
 final class Timing {
   private Timing() {}
 
@@ -24,8 +22,9 @@ final class Timing {
     return LocalDate.now(ZoneId.systemDefault());
   }
 
-  static Settings settings(List<Source> sources, Notes notes) {
-    Settings.Builder settings = Settings.builder(planStart(sources, notes));
+  /** Returns the firm's week. {@link PlanStart} gives it its first day. */
+  static Settings week(List<Source> sources, Notes notes) {
+    Settings.Builder settings = Settings.builder(today());
     List<WorkingTime> times =
         sources.stream().map(source -> source.time).filter(Objects::nonNull).toList();
     if (times.isEmpty()) {
@@ -49,64 +48,13 @@ final class Timing {
     return settings.workDays(days).dayHours(dayHours).dayStarts(times.get(0).starts()).build();
   }
 
-  /**
-   * Only a status date says when progress was true. After a mere last change, the work that an
-   * earlier plan had since would count as done.
-   */
-  static Settings withStatusDate(Settings settings, List<Source> sources, Notes notes) {
-    if (sources.stream()
-        .allMatch(source -> source.root.all().stream().allMatch(item -> item.shares.isEmpty()))) {
-      return settings;
-    }
-    if (sources.stream().allMatch(source -> source.hasStatusDate)) {
-      return settings.toBuilder().remainingAsOf(settings.planStart()).build();
-    }
-    notes.guessed(
-        Place.EVERYWHERE,
-        "With no status date, Done and Remaining count as true on the day from which you plan."
-            + " To re-plan later from this workbook, and not from a new import, set Remaining as of.");
-    return settings;
-  }
-
-  private static LocalDate planStart(List<Source> sources, Notes notes) {
-    Optional<Source> latest =
-        sources.stream()
-            .filter(source -> source.asOf != null)
-            .max(Comparator.comparing(source -> source.asOf));
-    Optional<LocalDate> earliest =
-        sources.stream()
-            .map(source -> source.root.plannedStart)
-            .filter(Objects::nonNull)
-            .min(Comparator.naturalOrder());
-    LocalDate start = latest.map(source -> source.asOf).or(() -> earliest).orElseGet(Timing::today);
-    String reason =
-        latest
-            .map(source -> source.asOfReason + " in " + source.file)
-            .orElse(earliest.isPresent() ? "the earliest start" : "the day of the import");
-    notes.warn(
-        Place.EVERYWHERE,
-        "Plan start is "
-            + start
-            + ", "
-            + reason
-            + ". To plan the open work from another day, change it in Settings.");
-    notes.leftOut(
-        Place.EVERYWHERE,
-        "Planned and actual dates, and leave before Plan start. p3d works out its own dates.");
-    return start;
-  }
-
-  /** Hands the summaries' dates down to their tasks, and drops those that bind nothing. */
-  static void apply(List<Source> sources, Linking linking, LocalDate planStart, Notes notes) {
+  /** Hands the summaries' dates down to their tasks. */
+  static void handDown(List<Source> sources, Linking linking, Notes notes) {
     for (Source source : sources) {
       for (Item item : source.root.all()) {
-        Item parent = item.parent;
-        if (parent != null
-            && parent.notBefore != null
-            && (item.notBefore == null || item.notBefore.isBefore(parent.notBefore))) {
-          item.notBefore = parent.notBefore;
+        if (item.parent != null && item.parent.notBefore != null) {
+          item.startNoSoonerThan(item.parent.notBefore);
         }
-        markEnd(item);
         LocalDate deadline = item.deadline;
         if (deadline != null && !item.isProject && !item.isTask()) {
           linking.lastTasks(item).forEach(task -> Constraints.endBy(task, deadline));
@@ -116,10 +64,15 @@ final class Timing {
               "A whole project's deadline becomes its Due. Move it to Deadline if it must hold.");
         }
       }
-      source.root.all().stream()
-          .filter(Item::isTask)
-          .forEach(task -> settle(task, planStart, notes));
     }
+  }
+
+  /** Settles a project's Start, and drops the dates of its tasks that bind nothing. */
+  static LocalDate settle(Item project, LocalDate planStart, Notes notes) {
+    LocalDate start = startOf(project, planStart, notes);
+    markEnd(project);
+    project.tasks.forEach(task -> settle(task, start, planStart, notes));
+    return start;
   }
 
   private static void markEnd(Item project) {
@@ -128,21 +81,34 @@ final class Timing {
     last.forEach(task -> task.endsProject = last.size() == 1);
   }
 
-  static LocalDate startOf(Item project, LocalDate planStart, Notes notes) {
+  private static LocalDate startOf(Item project, LocalDate planStart, Notes notes) {
     LocalDate start =
         project.notBefore != null
             ? project.notBefore
             : Objects.requireNonNullElse(project.plannedStart, planStart);
+    for (Item task : project.tasks) {
+      // A task that was placed by hand may lie before its summary.
+      if (project.notBefore != null && task.notBefore != null && task.notBefore.isBefore(start)) {
+        start = task.notBefore;
+      }
+    }
     return isInReach(start, planStart, project, notes) ? start : planStart;
   }
 
-  private static void settle(Item task, LocalDate planStart, Notes notes) {
+  private static void settle(Item task, LocalDate projectStart, LocalDate planStart, Notes notes) {
+    LocalDate first = Collections.max(List.of(planStart, projectStart));
     LocalDate start = task.notBefore;
-    LocalDate first =
-        Collections.max(List.of(planStart, startOf(task.project(), planStart, notes)));
-    boolean isOver = task.finished || (task.hours() > 0 && task.left() == 0);
+    boolean isOver = task.isOver();
+    // A project's Start holds only its work.
+    boolean implied =
+        start != null
+            && !start.isAfter(projectStart)
+            && (!task.isMilestone() || task.placed == Item.Placed.FREELY);
     if (start != null
-        && (isOver || !start.isAfter(first) || !isInReach(start, planStart, task, notes))) {
+        && (isOver
+            || implied
+            || start.isBefore(planStart)
+            || !isInReach(start, planStart, task, notes))) {
       task.notBefore = null;
     }
     LocalDate deadline = task.deadline;

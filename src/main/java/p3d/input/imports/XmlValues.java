@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import p3d.input.InputException;
 import p3d.input.text.Names;
 import p3d.input.workbook.XmlPart;
-import p3d.model.Limits;
 
 /** Refuses bad figures in MS Project's XML, which MPXJ would take for empty without a word. */
 final class XmlValues implements XmlPart.Listener {
@@ -33,18 +32,14 @@ final class XmlValues implements XmlPart.Listener {
   private final Path file;
   private final StringBuilder value = new StringBuilder();
   private String uid = "";
-  private int tasks;
 
   XmlValues(Path file) {
     this.file = file;
   }
 
   @Override
-  public void start(XmlPart element) throws InputException {
+  public void start(XmlPart element) {
     value.setLength(0);
-    if (element.name().equals("Task") && ++tasks > 2 * Limits.TASKS) {
-      throw Assembly.tooMany(Limits.TASKS, "task");
-    }
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.mpxj.Availability;
 import org.mpxj.CostRateTable;
 import org.mpxj.CostRateTableEntry;
@@ -26,6 +27,9 @@ final class Staff {
   /** MPXJ would cut here too, but fails where that splits an emoji. */
   private static final int LONGEST_CALENDAR_NAME = 51;
 
+  /** MS Project allows none of these in a resource's name, so MPXJ replaces them. */
+  private static final Pattern BARRED = Pattern.compile("[,\\[\\]]");
+
   private final Map<String, Resource> resources = new HashMap<>();
   private final PlanView view;
   private final WorkCalendar clock;
@@ -36,6 +40,10 @@ final class Staff {
     for (String name : view.people()) {
       Resource resource = file.addResource();
       resource.setName(PlainText.of(name, ProjectXml.LONGEST_NAME));
+      if (BARRED.matcher(name).find()) {
+        // Lets an import restore the name.
+        resource.setText(1, resource.getName());
+      }
       resource.setCalendar(calendars.addFor(name));
       resource.getCalendar().setName(PlainText.of(name, LONGEST_CALENDAR_NAME));
       Person person = view.person(name);

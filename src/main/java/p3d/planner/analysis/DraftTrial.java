@@ -2,6 +2,7 @@ package p3d.planner.analysis;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -10,6 +11,7 @@ import p3d.graph.Costs;
 import p3d.graph.Schedule;
 import p3d.graph.TaskGraph;
 import p3d.graph.TaskNode;
+import p3d.model.Plan;
 import p3d.model.Portfolio;
 import p3d.planner.Engine;
 import p3d.planner.PlanOptions;
@@ -26,11 +28,13 @@ public final class DraftTrial {
     return draft(portfolio).best().isValid();
   }
 
-  /** Returns whether the draft, or a short search from it, is a valid plan. */
-  public static boolean plans(Portfolio portfolio) {
+  /** Returns the draft if it is valid, or else what a short search makes of it. */
+  public static Optional<Plan> plan(Portfolio portfolio) {
     Search search = draft(portfolio);
-    return search.best().isValid()
-        || (!search.isImpossible() && ShortSearch.plan(portfolio, search.best()).isPresent());
+    if (search.best().isValid()) {
+      return Optional.of(search.best().toPlan());
+    }
+    return search.isImpossible() ? Optional.empty() : ShortSearch.plan(portfolio, search.best());
   }
 
   /**

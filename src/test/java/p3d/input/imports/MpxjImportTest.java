@@ -63,7 +63,9 @@ class MpxjImportTest {
     assertThat(gan.task("Print").needs().get(0).people()).containsExactly("Chen Wei");
     assertThat(gan.after("Print")).containsExactly("Sketch +8h");
     assertThat(gan.after("Doors open")).containsExactly("Print", "Invitations SS +16h");
-    assertThat(gan.tasks()).extracting(Task::start).containsExactly(null, day(8), day(10), null);
+    assertThat(gan.tasks())
+        .extracting(Task::start)
+        .containsExactly(day(3), day(8), day(10), day(15));
     assertThat(gan.person("Ana Núñez").rate()).isEqualTo(50);
     assertThat(gan.portfolio().leave())
         .contains(new Leave("Chen Wei", day(11), day(15), null))

@@ -111,7 +111,7 @@ class ProjectCsvImportTest {
     "Must Start On, 2027-03-17,",
     "Finish No Earlier Than, 2027-03-16,",
     "Finish No Later Than,, 2027-03-17",
-    "Must Finish On,, 2027-03-17",
+    "Must Finish On, 2027-03-16, 2027-03-17",
     "Start No Later Than,, 2027-03-18",
     "As Late As Possible,,"
   })

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,6 +19,7 @@ import p3d.model.PlanFigures;
 import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.model.ProjectFigures;
+import p3d.model.Settings;
 import p3d.model.Slot;
 import p3d.model.Task;
 import p3d.model.TaskFigures;
@@ -101,6 +103,29 @@ class RoundTripTest {
         .isEqualTo(coming)
         .isPositive()
         .isLessThan(second.plan().timetable().stream().mapToDouble(Slot::hours).sum());
+  }
+
+  @Test
+  void namesThatMsProjectDoesNotAllowComeBack() throws Exception {
+    List<String> names = List.of("Person, A [ext]", "Person; A ext", "[B]");
+    Need need = Need.builder("Dev", 120).people(names).build();
+    LocalDate start = LocalDate.of(2027, 3, 1);
+    Portfolio portfolio =
+        Portfolio.of(
+            names.stream().map(name -> Person.builder(name, Map.of("Dev", 1.0)).build()).toList(),
+            List.of(
+                Project.builder(
+                        "Job, [x]", start, List.of(Task.builder("Do, [y]", List.of(need)).build()))
+                    .build()),
+            List.of(),
+            Settings.defaults(start));
+
+    Imported back = back(Planner.plan(portfolio, Imported.DRAFT));
+
+    assertThat(back.portfolio().people()).extracting(Person::name).containsExactlyElementsOf(names);
+    assertThat(back.portfolio().projects()).extracting(Project::name).containsExactly("Job, [x]");
+    assertThat(back.task("Do, [y]").needs().stream().flatMap(each -> each.people().stream()))
+        .containsExactlyInAnyOrderElementsOf(names);
   }
 
   private static Portfolio generated(long seed) {
