@@ -279,6 +279,9 @@
           <!-- The tests are too short for the optimising compiler to pay, so its core runs tests. -->
           <forkCount>2</forkCount>
           <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <systemPropertyVariables>
+            <p3d.natives>${project.build.directory}/native</p3d.natives>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -14,6 +14,10 @@ import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
+import java.nio.file.CopyOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +63,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "model, ''",
+    "files, ''",
     "ortools, ''",
     "check, model",
     "graph, model",
@@ -99,7 +104,7 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat(
             resideOutsideOfPackage("p3d..")
-                .or(resideInAnyPackage("p3d.model..", "p3d.input.."))
+                .or(resideInAnyPackage("p3d.model..", "p3d.input..", "p3d.files"))
                 .or(belongToAnyOf(DraftTrial.class)))
         .check(SOURCE);
     noClasses()
@@ -154,6 +159,18 @@ class ArchitectureTest {
         .should()
         .accessTargetWhere(
             describe("the model works it out", access -> isLogic(access, "p3d.classic.model")))
+        .check(SOURCE);
+  }
+
+  @Test
+  void everyMoveWaitsForAScanner() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("p3d.files")
+        .should()
+        .callMethod(Files.class, "move", Path.class, Path.class, CopyOption[].class)
+        .orShould()
+        .callMethod(File.class, "renameTo", File.class)
         .check(SOURCE);
   }
 

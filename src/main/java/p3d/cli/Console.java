@@ -8,6 +8,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
 import java.util.function.LongSupplier;
 
 /** Results go to standard output; progress, notes and errors to standard error. */
@@ -34,23 +36,56 @@ final class Console {
     this.millisRunning = millisRunning;
   }
 
-  @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on Java 17.
   static Console standard(Interrupt interrupt) {
     return new Console(
-        writer(System.out),
-        writer(System.err),
-        System.console() != null,
+        writer(System.out, "stdout"),
+        writer(System.err, "stderr"),
+        hasTerminal(),
         interrupt,
         () -> ManagementFactory.getRuntimeMXBean().getUptime());
   }
 
-  /** A machine with no locale claims ASCII, which would turn names into question marks. */
-  private static PrintWriter writer(PrintStream stream) {
+  /** Java 22 to 24 have a console even for a pipe, and a method that tells. */
+  @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on Java 17.
+  private static boolean hasTerminal() {
+    java.io.Console console = System.console();
+    try {
+      return console != null
+          && Boolean.TRUE.equals(java.io.Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
+  }
+
+  private static PrintWriter writer(PrintStream stream, String name) {
+    return new PrintWriter(new OutputStreamWriter(stream, charset(name, System.getProperties())));
+  }
+
+  /**
+   * Returns the charset of "stdout" or "stderr". A Windows console has a code page of its own,
+   * which Java states from 19 on, and before that under an older name.
+   */
+  static Charset charset(String stream, Properties system) {
+    Optional<Charset> machine = named(system, "native.encoding");
     Charset charset =
-        Charset.defaultCharset().equals(StandardCharsets.US_ASCII)
-            ? StandardCharsets.UTF_8
-            : Charset.defaultCharset();
-    return new PrintWriter(new OutputStreamWriter(stream, charset));
+        named(system, stream + ".encoding")
+            .or(() -> named(system, "sun." + stream + ".encoding"))
+            .or(() -> named(system, "file.encoding"))
+            .orElse(StandardCharsets.UTF_8);
+    // A machine with no locale claims ASCII, which would turn names into question marks.
+    return charset.equals(StandardCharsets.US_ASCII) && machine.equals(Optional.of(charset))
+        ? StandardCharsets.UTF_8
+        : charset;
+  }
+
+  private static Optional<Charset> named(Properties system, String property) {
+    try {
+      return Optional.ofNullable(system.getProperty(property))
+          .map(Charset::forName)
+          .filter(Charset::canEncode);
+    } catch (IllegalArgumentException unknown) {
+      return Optional.empty();
+    }
   }
 
   void setVolume(boolean isQuiet, boolean isVerbose) {

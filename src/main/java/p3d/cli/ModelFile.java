@@ -1,12 +1,13 @@
 package p3d.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import p3d.output.disk.FileBatch;
 import p3d.output.disk.Writable;
 import p3d.planner.PlanResult;
 import p3d.planner.analysis.ModelExport;
@@ -42,13 +43,10 @@ final class ModelFile {
       return Optional.empty();
     }
     Path whole = file.toAbsolutePath();
-    Files.createDirectories(Objects.requireNonNull(whole.getParent()));
-    Path part = whole.resolveSibling("." + whole.getFileName() + ".part");
-    try {
-      Files.writeString(part, text);
-      Files.move(part, whole, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(part);
+    try (FileBatch batch = new FileBatch()) {
+      batch.prepare(Objects.requireNonNull(whole.getParent()));
+      batch.add(whole, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+      batch.commit();
     }
     return Optional.of(file);
   }

@@ -2,102 +2,86 @@ package p3d.ortools;
 
 import com.google.ortools.Loader;
 import com.sun.jna.Platform;
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.JarURLConnection;
 import java.net.URL;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
- * Unpacks and links OR-Tools' native libraries. Its own loader unpacks 70 MB on every run, and
- * leaves them behind when the process is killed.
+ * Links OR-Tools' native libraries from a folder that stays between runs. Its own loader unpacks 70
+ * MB on every run, and leaves them behind on Windows or when the process is killed.
  */
 final class NativeLibraries {
-  /** The system property that names a folder in which the libraries stay between runs. */
+  /** The system property that names a cache to try before the user's. */
   private static final String KEPT_IN = "p3d.natives";
 
-  static final String ENTRY_POINT = System.mapLibraryName("jniortools");
-  private static final String FOLDER_IN_JAR = "ortools-" + Platform.RESOURCE_PREFIX + "/";
+  private static final String ENTRY_POINT = "jniortools";
+
+  /** Windows does not look beside a library for those that it needs, so they come first. */
+  static final List<String> WINDOWS_ORDER =
+      List.of(
+          "zlib1",
+          "bz2",
+          "abseil_dll",
+          "re2",
+          "libutf8_validity",
+          "libprotobuf",
+          "highs",
+          "libscip",
+          "ortools",
+          ENTRY_POINT);
 
   private NativeLibraries() {}
 
   static void load() throws IOException {
-    URL packed = packed();
-    // Windows needs its libraries linked one by one, and cannot delete them afterwards.
-    if (Platform.isWindows() || packed == null || !packed.getProtocol().equals("jar")) {
+    URL entryPoint =
+        Loader.class.getResource(
+            "/ortools-" + Platform.RESOURCE_PREFIX + "/" + System.mapLibraryName(ENTRY_POINT));
+    if (entryPoint == null || !entryPoint.getProtocol().equals("jar")) {
       Loader.loadNativeLibraries();
       return;
     }
-    String kept = System.getProperty(KEPT_IN, "");
-    if (!kept.isEmpty() && keep(packed, Path.of(kept))) {
-      link(Path.of(kept));
-      return;
+    String stated = System.getProperty(KEPT_IN, "");
+    try (PackedLibraries packed = new PackedLibraries(entryPoint)) {
+      if (!stated.isEmpty() && linkKept(packed, Path.of(stated), NativeLibraries::link)) {
+        return;
+      }
+      Optional<Path> cache =
+          LibraryFolders.userCache(
+                  System.getProperty("os.name"), System.getenv(), System.getProperty("user.home"))
+              .filter(
+                  folder -> LibraryFolders.makePrivate(folder, System.getProperty("user.name")));
+      if (cache.isEmpty() || !linkKept(packed, cache.get(), NativeLibraries::link)) {
+        linkOnce(packed);
+      }
     }
-    Path temporary = Files.createTempDirectory("p3d-ortools");
+  }
+
+  /** Returns false if the cache cannot be written, or may not hold programs. */
+  static boolean linkKept(PackedLibraries packed, Path cache, Consumer<Path> link) {
     try {
-      unpack(packed, temporary);
-      link(temporary);
+      link.accept(LibraryFolders.kept(packed, cache));
+      return true;
+    } catch (IOException | UnsatisfiedLinkError unusable) {
+      return false;
+    }
+  }
+
+  private static void linkOnce(PackedLibraries packed) throws IOException {
+    Path folder = LibraryFolders.temporary(Path.of(System.getProperty("java.io.tmpdir")));
+    try {
+      packed.complete(folder);
+      link(folder);
     } finally {
-      delete(temporary);
-    }
-  }
-
-  static @Nullable URL packed() {
-    return Loader.class.getResource("/" + FOLDER_IN_JAR + ENTRY_POINT);
-  }
-
-  /** Returns whether the folder holds the libraries. It appears whole or not at all. */
-  static boolean keep(URL packed, Path folder) {
-    if (Files.isDirectory(folder)) {
-      return true;
-    }
-    try {
-      Path part = Files.createDirectory(Path.of(folder + "." + ProcessHandle.current().pid()));
-      try {
-        unpack(packed, part);
-        Files.move(part, folder, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        delete(part);
-      }
-      return true;
-    } catch (IOException e) {
-      // Another run may have been first.
-      return Files.isDirectory(folder);
-    }
-  }
-
-  private static void unpack(URL packed, Path folder) throws IOException {
-    JarURLConnection connection = (JarURLConnection) packed.openConnection();
-    connection.setUseCaches(false);
-    try (JarFile jar = connection.getJarFile()) {
-      for (JarEntry entry : Collections.list(jar.entries())) {
-        if (entry.getName().startsWith(FOLDER_IN_JAR) && !entry.isDirectory()) {
-          try (InputStream in = jar.getInputStream(entry)) {
-            Files.copy(in, folder.resolve(new File(entry.getName()).getName()));
-          }
-        }
-      }
+      LibraryFolders.delete(folder);
     }
   }
 
   private static void link(Path folder) {
-    System.load(folder.resolve(ENTRY_POINT).toAbsolutePath().toString());
-  }
-
-  /** A network drive may refuse to delete a linked library, which must not fail the run. */
-  private static void delete(Path folder) {
-    File[] files = folder.toFile().listFiles();
-    if (files != null) {
-      Arrays.stream(files).forEach(File::delete);
-      folder.toFile().delete();
+    for (String name : Platform.isWindows() ? WINDOWS_ORDER : List.of(ENTRY_POINT)) {
+      System.load(folder.resolve(System.mapLibraryName(name)).toAbsolutePath().toString());
     }
   }
 }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
+import p3d.files.Moves;
 import p3d.input.InputException;
 import p3d.input.PortfolioWriter;
 import p3d.input.csv.CsvFolder;
@@ -122,7 +123,7 @@ final class Shelf {
     }
     Path tables = Files.createDirectory(scratch.folder().resolve(TABLES));
     for (Path file : files) {
-      Files.move(file, tables.resolve(file.getFileName()));
+      Moves.rename(file, tables.resolve(file.getFileName()));
     }
     return tables;
   }
@@ -141,7 +142,7 @@ final class Shelf {
     }
     if (Files.exists(target)) {
       Path aside = freeName(Files.createDirectories(folder.resolve(EARLIER)), target);
-      Files.move(target, aside);
+      Moves.rename(target, aside);
       notes.add(0, "This replaces an earlier copy of the same name, which is now " + aside + ".");
     }
     try (FileBatch batch = new FileBatch();

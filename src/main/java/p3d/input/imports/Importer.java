@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import p3d.files.Moves;
 import p3d.input.InputException;
 import p3d.input.PortfolioReader;
 import p3d.input.table.Book;
@@ -100,7 +101,7 @@ public final class Importer {
     try {
       WorkbookWriter.write(PortfolioRows.imported(portfolio), notes.rows(), draft);
       readBack(draft);
-      Files.move(draft, workbook);
+      Moves.rename(draft, workbook);
     } finally {
       Files.deleteIfExists(draft);
       Files.delete(scratch);

@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
+import p3d.files.Moves;
 
 /**
  * Files that replace their targets together. Each is written and synced under a temporary name
@@ -85,7 +85,7 @@ public final class FileBatch implements AutoCloseable {
     removals.forEach(FileBatch::discard);
     for (Map.Entry<Path, Path> move : temporaries.entrySet()) {
       try {
-        Files.move(move.getValue(), move.getKey(), StandardCopyOption.ATOMIC_MOVE);
+        Moves.replace(move.getValue(), move.getKey());
       } catch (IOException e) {
         throw CannotWrite.because(move.getKey(), e);
       }
