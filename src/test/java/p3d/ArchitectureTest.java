@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import p3d.input.InputException;
+import p3d.input.text.Patterson;
 import p3d.model.text.Words;
 import p3d.output.html.Assets;
 import p3d.output.html.Html;
@@ -139,6 +140,7 @@ class ArchitectureTest {
                         EntryPerLine.class,
                         InputException.class,
                         OpenRange.class,
+                        Patterson.class,
                         Words.class)))
         .check(SOURCE);
   }

@@ -29,7 +29,7 @@ import p3d.output.disk.Writable;
 /** The folder that keeps what is dropped on the page, since a browser does not tell its path. */
 final class Shelf {
   private static final Set<String> WORKBOOKS = Set.of("xlsx", "xlsm", "xls");
-  private static final Set<String> SCHEDULES = Set.of("mpp", "xml", "gan");
+  private static final Set<String> SCHEDULES = Set.of("mpp", "xml", "gan", "planner", "rcp");
   private static final String TABLES = "CSV files";
   private static final String EARLIER = "earlier";
   private static final int MOST_RECENT = 8;
@@ -119,7 +119,7 @@ final class Shelf {
       throw new InputException(
           (names.isEmpty() ? "No file came" : "p3d cannot use " + Words.list(names, 5))
               + ". Drop one workbook (.xlsx, .xlsm, .xls); or people.csv, projects.csv and your other"
-              + " tables together; or files from MS Project, GanttProject or Jira.");
+              + " tables together; or files from MS Project, GanttProject or Jira (CSV in English, Spanish, German or French).");
     }
     Path tables = Files.createDirectory(scratch.folder().resolve(TABLES));
     for (Path file : files) {

@@ -84,7 +84,7 @@ class ImportCommandTest {
         "jira.csv|Cards|Cards, debit|row 6: it has more cells",
         "project.csv|3FS+2d|three|row 7, Predecessors: 'three'",
         "project.csv|4,Review|3,Review|row 5, ID: '3'",
-        "project.csv|Name,|Nombre,|is not from MS Project",
+        "project.csv|Name,|Nome,|is not from MS Project",
         "intranet.xml|</Tasks>|</Task>|intranet.xml, line 32",
         "intranet.xml|<Work>PT80H0M0S|<Work>80 hours|Task with UID 50, Work: '80 hours'",
         "intranet.xml|<Project |<!DOCTYPE Project [<!ENTITY e SYSTEM \"beside.txt\">]><Project |has a DOCTYPE",

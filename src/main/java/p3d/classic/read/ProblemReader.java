@@ -3,6 +3,7 @@ package p3d.classic.read;
 import java.nio.file.Path;
 import p3d.classic.model.Problem;
 import p3d.input.InputException;
+import p3d.input.text.Patterson;
 
 /** Reads a problem in any of the formats. The first fault ends it, with file, line and cause. */
 public final class ProblemReader {
@@ -27,6 +28,12 @@ public final class ProblemReader {
       }
       return parts.assemble(file, format);
     } catch (InputException e) {
+      // It begins as a job shop does.
+      if (format == FileFormat.JOB_SHOP && Patterson.matches(file, Source.textOf(file))) {
+        InputException fault = new InputException(file + " " + Patterson.REFUSAL + ".");
+        fault.initCause(e);
+        throw fault;
+      }
       if (!e.faults().get(0).startsWith(file + ", ")) {
         throw e;
       }

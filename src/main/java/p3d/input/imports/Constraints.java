@@ -74,21 +74,6 @@ final class Constraints {
             - Clock.NOISE);
   }
 
-  /** For a task that follows no other: only someone's choice can have put its start off. */
-  static void keepPlannedStart(Item item, @Nullable LocalDate projectStart, Notes notes) {
-    LocalDate start = item.plannedStart;
-    if (start != null
-        && projectStart != null
-        && start.isAfter(projectStart)
-        && item.notBefore == null
-        && !item.hasProgress()) {
-      item.notBefore = start;
-      notes.guessed(
-          item.place,
-          "It follows no task, so its planned start, " + start + ", is taken as its earliest.");
-    }
-  }
-
   static void endBy(Item item, LocalDate date) {
     if (item.deadline == null || date.isBefore(item.deadline)) {
       item.deadline = date;

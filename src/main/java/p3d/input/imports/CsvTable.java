@@ -7,10 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import p3d.input.InputException;
@@ -23,29 +22,12 @@ import p3d.model.Limits;
 
 /** Another tool's CSV export, whose headings may repeat. It notes the columns that nobody reads. */
 final class CsvTable {
-  private static final Set<String> KNOWN =
-      Set.of(
-          "summary",
-          "issuekey",
-          "workitemkey",
-          "key",
-          "issuetype",
-          "status",
-          "assignee",
-          "id",
-          "name",
-          "taskname",
-          "duration",
-          "work",
-          "scheduledwork",
-          "predecessors",
-          "resourcenames",
-          "outlinelevel");
   private static final int HEADER_WITHIN = 60;
   private static final int SAMPLE = 200_000;
   private static final int MOST_FAULTS = 1_000;
 
   private final SourceFile file;
+  private final SourceFile.Kind kind;
   private final Notes notes;
   private final char separator;
   private final List<String> headings = new ArrayList<>();
@@ -54,6 +36,7 @@ final class CsvTable {
   private final List<Row> rows = new ArrayList<>();
   private final Set<String> faults = new LinkedHashSet<>();
   private final @Nullable DateOrder statedOrder;
+  private @Nullable String language;
 
   /** Reads a cell's text. */
   interface Parser<T> {
@@ -97,7 +80,7 @@ final class CsvTable {
     /** Returns null for an empty cell, and for a bad one, which it reports. */
     <T> @Nullable T parsed(Parser<T> parser, String... names) {
       List<Integer> filled = filled(names);
-      if (filled.isEmpty() || cells.get(filled.get(0)).matches("(?i)NA|N/A|-")) {
+      if (filled.isEmpty() || isNone(cells.get(filled.get(0)))) {
         return null;
       }
       try {
@@ -106,6 +89,11 @@ final class CsvTable {
         refuse(String.valueOf(bad.getMessage()), names);
         return null;
       }
+    }
+
+    /** Tells whether there is a value, and not a mark such as NA. */
+    boolean has(String... names) {
+      return !text(names).isEmpty() && !isNone(text(names));
     }
 
     /** Reports the first value, which must be there. */
@@ -137,6 +125,7 @@ final class CsvTable {
   CsvTable(SourceFile file, @Nullable DateOrder statedOrder, Notes notes)
       throws InputException, IOException {
     this.file = file;
+    this.kind = Objects.requireNonNull(file.kind());
     this.notes = notes;
     this.statedOrder = statedOrder;
     CsvRows text = split(file.text());
@@ -162,7 +151,7 @@ final class CsvTable {
           .forEach(
               (number, cells) -> {
                 if (number <= HEADER_WITHIN) {
-                  Optional.ofNullable(kindOf(cells)).ifPresent(kinds::add);
+                  Optional.ofNullable(CsvHeadings.kindOf(cells)).ifPresent(kinds::add);
                 }
               });
     } catch (BadValue cutShort) {
@@ -171,24 +160,8 @@ final class CsvTable {
     return kinds.isEmpty() ? null : kinds.get(0);
   }
 
-  private static SourceFile.@Nullable Kind kindOf(List<String> header) {
-    Set<String> names = header.stream().map(Names::bare).collect(Collectors.toSet());
-    Predicate<String> any = choices -> Stream.of(choices.split(" ", -1)).anyMatch(names::contains);
-    if (names.contains("summary")
-        && any.test("issuekey workitemkey key issueid")
-        && !any.test("duration")) {
-      return SourceFile.Kind.JIRA_CSV;
-    }
-    // p3d's own files have a Role, a Project or a Start beside names like these.
-    boolean mayBeOwn =
-        any.test("role roles") || !any.test("id uniqueid duration outlinelevel resourcenames");
-    return any.test("name taskname") && any.test("duration work scheduledwork") && !mayBeOwn
-        ? SourceFile.Kind.PROJECT_CSV
-        : null;
-  }
-
   private static CsvRows split(String text) {
-    return new CsvRows(text, heading -> KNOWN.contains(Names.bare(heading)));
+    return new CsvRows(text, CsvHeadings::isKnown);
   }
 
   private void add(int number, List<String> raw) throws InputException {
@@ -207,21 +180,30 @@ final class CsvTable {
       if (rows.size() > 2 * Limits.TASKS) {
         throw Assembly.tooMany(Limits.TASKS, "task");
       }
-    } else if (kindOf(cells) == null) {
+    } else if (CsvHeadings.kindOf(cells) == null) {
       notes.leftOut(new Place(name(), "Row " + number), "It stands above the header.");
     } else {
+      language = CsvHeadings.language(cells, kind);
       for (String heading : cells) {
-        // Jira's sums over sub-tasks differ from the plain columns only by this sign.
-        String key =
-            Names.bare(
-                heading
-                    .replace("Σ", "sum")
-                    .replaceFirst("^\\? ", "sum")
-                    .replaceFirst("(?i)^Custom field ", ""));
-        columns.computeIfAbsent(key, first -> new ArrayList<>()).add(headings.size());
+        columns.computeIfAbsent(key(heading), first -> new ArrayList<>()).add(headings.size());
         headings.add(heading);
       }
     }
+  }
+
+  /** Returns the name by which a row gives this column's cell. */
+  String key(String heading) {
+    return CsvHeadings.key(heading, kind);
+  }
+
+  /** Returns each heading once. */
+  List<String> headings() {
+    return headings.stream().distinct().toList();
+  }
+
+  /** Returns null for English. */
+  @Nullable String language() {
+    return language;
   }
 
   String name() {
@@ -245,6 +227,7 @@ final class CsvTable {
     return new CsvDates(
         rows.stream().flatMap(row -> row.all(names).stream()).toList(),
         statedOrder,
+        language != null,
         Place.of(name()),
         notes);
   }
@@ -254,20 +237,39 @@ final class CsvTable {
     return separator == ';' ? ',' : separator == ',' ? '.' : Numbers.UNKNOWN;
   }
 
+  /** Each translation of MS Project has its own short form of "not available". */
+  private boolean isNone(String text) {
+    return text.matches("(?i)NA|N/A|-") || (language != null && text.matches("N(?:/?[A-NP-Z]|OD)"));
+  }
+
   private void fault(int row, String text) {
     if (faults.size() < MOST_FAULTS) {
       faults.add(file.path() + ", row " + row + text);
     }
   }
 
-  /** Notes the columns with data that were not read, and returns the faults. */
-  List<String> finish() {
+  /**
+   * Notes the columns with data that were not read, and returns the faults.
+   *
+   * @param weighty the headings without which a plan may be wrong, unless the file lacks them
+   *     indeed
+   */
+  List<String> finish(String... weighty) {
+    boolean anyUnread = false;
     for (int position = 0; position < headings.size(); position++) {
       int column = position;
       if (!used.get(column) && rows.stream().anyMatch(row -> row.has(column))) {
+        anyUnread = true;
         notes.leftOut(
             new Place(name(), "Column " + headings.get(column)), "p3d has no use for this column.");
       }
+    }
+    List<String> missing = Stream.of(weighty).filter(heading -> !has(key(heading))).toList();
+    if (language != null && anyUnread && !missing.isEmpty()) {
+      notes.warn(
+          Place.of(name()),
+          "The headings are in %s, and none is known as %s. If the file has such a column, give it that English heading and import again."
+              .formatted(language, String.join(", ", missing)));
     }
     return List.copyOf(faults);
   }

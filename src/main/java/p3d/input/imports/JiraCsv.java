@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.mpxj.RelationType;
 import p3d.input.InputException;
 import p3d.input.text.Names;
 
@@ -20,53 +19,15 @@ final class JiraCsv {
   private static final String[] START = {"startdate", "targetstart"};
   private static final String[] DUE = {"duedate", "due", "targetend"};
   private static final String[] CHANGED = {"updated", "resolved", "created"};
-  private static final String[] BLOCKS = {
-    "outwardissuelinkblocks", "outwardworkitemlinkblocks", "outwardissuelinkblocker", "blocks"
+  private static final String[] WEIGHTY = {
+    "Status", "Assignee", "Original Estimate", "Remaining Estimate", "Time Spent", "Due date"
   };
-  private static final String[] BLOCKED_BY = {
-    "inwardissuelinkblocks",
-    "inwardworkitemlinkblocks",
-    "inwardissuelinkblocker",
-    "isblockedby",
-    "blockedby"
-  };
-  private static final Set<String> DONE =
-      Set.of(
-          "done",
-          "closed",
-          "resolved",
-          "complete",
-          "completed",
-          "released",
-          "cancelled",
-          "canceled",
-          "rejected",
-          "declined",
-          "wontdo",
-          "wontfix",
-          "duplicate",
-          "erledigt",
-          "fertig",
-          "geschlossen",
-          "termine",
-          "finalizada",
-          "cerrada");
-  private static final Set<String> OPEN =
-      Set.of(
-          "",
-          "todo",
-          "open",
-          "new",
-          "backlog",
-          "reopened",
-          "inprogress",
-          "inreview",
-          "blocked",
-          "selectedfordevelopment");
 
   private final Source source;
   private final Notes notes;
   private final Map<Item, CsvTable.Row> issues = new LinkedHashMap<>();
+  private final Map<Item, JiraStatus> statuses = new HashMap<>();
+  private final JiraLinks links = new JiraLinks();
   private final Map<String, Item> projects = new LinkedHashMap<>();
 
   private JiraCsv(String file, Notes notes) {
@@ -80,11 +41,12 @@ final class JiraCsv {
       CsvDates dates =
           table.dates(Stream.of(START, DUE, CHANGED).flatMap(Stream::of).toArray(String[]::new));
       table.rows().forEach(row -> jira.add(row, dates));
+      jira.links.read(table, jira.issues);
     }
     jira.nest();
-    jira.issues.forEach(jira::addLinks);
-    JiraWork.settle(jira.issues, notes);
-    List<String> faults = tables.stream().flatMap(table -> table.finish().stream()).toList();
+    jira.source.links.addAll(jira.links.finish(notes));
+    JiraWork.settle(jira.issues, jira.statuses, notes);
+    List<String> faults = tables.stream().flatMap(table -> table.finish(WEIGHTY).stream()).toList();
     if (!faults.isEmpty()) {
       throw new InputException(faults);
     }
@@ -107,11 +69,16 @@ final class JiraCsv {
     }
     row.ids("issueid", "workitemid").forEach(id -> source.byId.putIfAbsent(Names.key(id), item));
     issues.put(item, row);
-    item.notBefore = row.parsed(dates::parse, START);
-    item.deadline = row.parsed(dates::parse, DUE);
-    item.finished = isDone(row);
+    CsvTable.Parser<LocalDate> firstDay =
+        text -> CsvDay.USUAL.start(dates.parse(text)).firstDayAfter();
+    item.notBefore = row.parsed(firstDay, START);
+    item.deadline = row.parsed(text -> CsvDay.USUAL.end(dates.parse(text)).lastDayBefore(), DUE);
+    JiraStatus status = JiraStatus.of(row, notes);
+    statuses.put(item, status);
+    item.finished = status == JiraStatus.DONE;
+    item.begun = status == JiraStatus.UNDER_WAY;
     for (String column : CHANGED) {
-      LocalDate date = row.parsed(dates::parse, column);
+      LocalDate date = row.parsed(firstDay, column);
       if (date != null && (source.asOf == null || date.isAfter(source.asOf))) {
         source.asOf = date;
         source.asOfReason = "the last change to an issue";
@@ -120,25 +87,6 @@ final class JiraCsv {
     if (!JiraWork.assignee(row).isEmpty()) {
       source.workers.add(new Worker(file, JiraWork.assignee(row)));
     }
-  }
-
-  private boolean isDone(CsvTable.Row row) {
-    String status = Names.bare(row.text("status"));
-    String category = Names.bare(row.text("statuscategory"));
-    boolean resolved = !Names.bare(row.text("resolution")).matches("|unresolved");
-    if (!category.isEmpty() && (DONE.contains(category) || OPEN.contains(category))) {
-      return DONE.contains(category);
-    }
-    // A reopened issue can keep its resolution.
-    if (DONE.contains(status) || (OPEN.contains(status) && !status.isEmpty())) {
-      return DONE.contains(status);
-    }
-    if (!resolved && !status.isEmpty()) {
-      notes.guessed(
-          new Place(row.table().name(), "Status " + row.text("status")),
-          "Issues with this status and no resolution count as open.");
-    }
-    return resolved;
   }
 
   /** An epic with issues is a project; any other issue goes to its Jira project. */
@@ -151,7 +99,9 @@ final class JiraCsv {
       Item item = issue.getKey();
       CsvTable.Row row = issue.getValue();
       item.isProject =
-          Names.bare(row.text("issuetype", "worktype", "workitemtype", "type")).equals("epic")
+          Translations.JIRA_VALUES
+                  .english(row.text("issuetype", "worktype", "workitemtype", "type"))
+                  .equals("epic")
               && hasChildren.contains(item);
       if (item.isProject) {
         item.name = row.text("summary", "epicname");
@@ -168,7 +118,11 @@ final class JiraCsv {
   }
 
   private Optional<Item> parentOf(Item item, CsvTable.Row row, Map<Item, Item> parents) {
-    List<String> named = row.ids("parentkey", "parentid", "parent", "epiclink");
+    List<String> named =
+        Stream.concat(
+                row.ids("parentkey", "parentid", "parent", "epiclink").stream(),
+                Stream.ofNullable(links.parent(item)))
+            .toList();
     Item parent =
         named.stream()
             .map(id -> source.byId.get(Names.key(id)))
@@ -201,27 +155,5 @@ final class JiraCsv {
       source.root.add(project);
     }
     return project;
-  }
-
-  private void addLinks(Item item, CsvTable.Row row) {
-    keys(row, BLOCKS).forEach(other -> addLink(item, item.id, other));
-    keys(row, BLOCKED_BY).forEach(other -> addLink(item, other, item.id));
-  }
-
-  private static Stream<String> keys(CsvTable.Row row, String[] columns) {
-    return row.all(columns).stream()
-        .flatMap(cell -> Stream.of(cell.split("[,; ]+", -1)))
-        .filter(key -> !key.isEmpty());
-  }
-
-  private void addLink(Item item, String earlier, String later) {
-    source.links.add(
-        new Link(
-            item.place,
-            Link.End.own(earlier),
-            Link.End.own(later),
-            RelationType.FINISH_START,
-            0,
-            Link.Measure.WORKING_HOURS));
   }
 }

@@ -37,25 +37,30 @@ final class JiraWork {
     this.notes = notes;
   }
 
-  static void settle(Map<Item, CsvTable.Row> issues, Notes notes) {
+  static void settle(Map<Item, CsvTable.Row> issues, Map<Item, JiraStatus> statuses, Notes notes) {
     JiraWork work = new JiraWork(notes);
-    issues.forEach((item, row) -> work.figures.put(item, figures(row)));
+    issues.forEach((item, row) -> work.figures.put(item, figures(row, statuses.get(item))));
     work.valuePoints();
     issues.forEach((item, row) -> work.settle(item, assignee(row)));
   }
 
   static String assignee(CsvTable.Row row) {
     String name = row.text("assignee");
-    return name.equalsIgnoreCase("Unassigned") ? "" : name;
+    return Translations.JIRA_VALUES.english(name).equals("unassigned") ? "" : name;
   }
 
-  private static Figures figures(CsvTable.Row row) {
+  private static Figures figures(CsvTable.Row row, @Nullable JiraStatus status) {
     CsvTable.Parser<Double> time = text -> time(text, row.table());
+    Double remaining = row.parsed(time, "remainingestimate", "timeestimate");
+    double spent = Objects.requireNonNullElse(row.parsed(time, "timespent"), 0.0);
+    // Jira leaves a remaining 0 where the estimate came later, or the issue was reopened.
+    boolean notBegun =
+        status == JiraStatus.WAITING || (spent == 0 && status != JiraStatus.UNDER_WAY);
     return new Figures(
         Objects.requireNonNullElse(
             row.parsed(time, "originalestimate", "timeoriginalestimate"), 0.0),
-        row.parsed(time, "remainingestimate", "timeestimate"),
-        Objects.requireNonNullElse(row.parsed(time, "timespent"), 0.0),
+        notBegun && remaining != null && remaining == 0 ? null : remaining,
+        spent,
         Objects.requireNonNullElse(
             row.parsed(
                 text -> inRange(Numbers.parse(text, mark -> mark)),
@@ -172,6 +177,9 @@ final class JiraWork {
     Double remaining = own.remaining();
     double left = remaining != null && own.hasTime() ? remaining : Math.max(0, hours - own.spent());
     if (left == 0) {
+      notes.warn(
+          Place.of(item.place.file()),
+          "No work is planned for open issues whose time is used up. Import notes lists them.");
       notes.guessed(
           item.place,
           "It is open, but has no time left, so no work is planned. Give it a Remaining if it needs more.");

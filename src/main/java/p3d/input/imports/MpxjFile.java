@@ -83,7 +83,7 @@ final class MpxjFile {
             + syntax.getLineNumber()
             + ": the XML is cut short or damaged there; save the file again";
       }
-      if (MPXJException.PASSWORD_PROTECTED.equals(each.getMessage())) {
+      if (String.valueOf(each.getMessage()).startsWith(MPXJException.PASSWORD_PROTECTED)) {
         return file.path() + " has a password; save a copy with none";
       }
     }

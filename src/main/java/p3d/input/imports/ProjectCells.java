@@ -2,7 +2,6 @@ package p3d.input.imports;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -20,22 +19,29 @@ import p3d.model.text.Words;
 final class ProjectCells {
   /** A comma inside a lag, as in 3FS+1,5d, parts nothing. */
   private static final Pattern BETWEEN_LINKS =
-      Pattern.compile(";|(?<![+-] ?\\d{1,6}),|,(?!\\d+ ?(?![FfSs]{2})[\\p{L}%])");
+      Pattern.compile(
+          ";|(?<![+-] ?\\d{1,6}),|,(?!\\d+ ?(?!(?i:[FS]{2}|[FC]{2}|[EA]{2}|[FD]{2})(?!\\p{L}))[\\p{L}%])");
 
   private static final Pattern LINK =
-      Pattern.compile("(?i)(?:(.+)\\\\)?(\\d{1,9})(?:\\.0+)? ?(FS|SS|FF|SF)? ?(?:([+-]) ?(.+))?");
-  private static final Pattern SPAN = Pattern.compile("([\\d.,' ]*\\d) ?(\\p{L}*|e?%)\\.?\\??");
+      Pattern.compile("(?i)(?:(.+)\\\\)?(\\d{1,9})(?:\\.0+)? ?([FSCEAD]{2})? ?(?:([+-]) ?(.+))?");
+  private static final Pattern SPAN =
+      Pattern.compile("([\\d.,' ]*\\d) ?([\\p{L}-]*|[ef]?%)\\.?\\??");
+
+  /** Marks time that passes round the clock: 3ed, 3fT, 3je. */
+  private static final Pattern ELAPSED = Pattern.compile("(?iu)^[ef]|-?[eé](?:coul[eé]e?s?)?$");
+
+  private static final String MONTHS = "mo";
   private static final Week WEEK = new Week(8, 5);
   private static final Week ROUND_THE_CLOCK = new Week(24, 7);
   private static final Map<String, RelationType> TYPES =
       Map.of(
-          "FS",
+          "fs",
           RelationType.FINISH_START,
-          "SS",
+          "ss",
           RelationType.START_START,
-          "FF",
+          "ff",
           RelationType.FINISH_FINISH,
-          "SF",
+          "sf",
           RelationType.START_FINISH);
 
   record Span(double amount, Link.Measure measure) {}
@@ -67,7 +73,7 @@ final class ProjectCells {
 
   static ConstraintType constraint(String text) throws BadValue {
     for (ConstraintType type : ConstraintType.values()) {
-      if (Names.bare(type.name()).equals(Names.bare(text))) {
+      if (Names.bare(type.name()).equals(Translations.PROJECT_VALUES.english(text))) {
         return type;
       }
     }
@@ -92,7 +98,7 @@ final class ProjectCells {
   }
 
   private Span span(String text, String usualUnit) throws BadValue {
-    Matcher span = SPAN.matcher(text.toLowerCase(Locale.ROOT));
+    Matcher span = SPAN.matcher(text);
     if (text.length() > 40 || !span.matches()) {
       throw notATime();
     }
@@ -101,13 +107,13 @@ final class ProjectCells {
     if (word.endsWith("%")) {
       return new Span(amount, Link.Measure.PERCENT);
     }
-    boolean elapsed = word.startsWith("e");
-    word = elapsed ? word.substring(1) : word;
-    boolean months = word.matches("mo|mons?|months?");
-    Unit unit =
-        months || word.matches("dys?")
-            ? Unit.DAYS
-            : word.equals("m") ? Unit.MINUTES : Unit.named(word);
+    String name = unitName(word);
+    boolean elapsed = !isUnit(name);
+    if (elapsed) {
+      name = unitName(ELAPSED.matcher(word).replaceFirst(""));
+    }
+    boolean months = name.equals(MONTHS);
+    Unit unit = months ? Unit.DAYS : Unit.named(name);
     if (unit == null || unit.isShare()) {
       throw notATime();
     }
@@ -115,6 +121,22 @@ final class ProjectCells {
         ? new Span(
             unit.toHours(amount * (months ? 30 : 1), ROUND_THE_CLOCK), Link.Measure.CALENDAR_HOURS)
         : new Span(unit.toHours(amount * (months ? 20 : 1), WEEK), Link.Measure.WORKING_HOURS);
+  }
+
+  /** Returns a name that {@link Unit} knows, or that of months, if the word is a unit. */
+  private String unitName(String word) {
+    // The German Project tells months from minutes by the capital.
+    if (word.equals("M") && Translations.GERMAN.equals(table.language())) {
+      return MONTHS;
+    }
+    String name = Translations.PROJECT_UNITS.english(word);
+    return name.matches("mons?|months?")
+        ? MONTHS
+        : name.matches("dys?") ? "d" : name.equals("m") ? "min" : name;
+  }
+
+  private static boolean isUnit(String name) {
+    return name.equals(MONTHS) || Unit.named(name) != null;
   }
 
   List<Link> links(String text, Item later) throws BadValue {
@@ -130,21 +152,31 @@ final class ProjectCells {
             link.group(5) == null
                 ? new Span(0, Link.Measure.WORKING_HOURS)
                 : span(link.group(5), "d");
-        String type = Objects.requireNonNullElse(link.group(3), "FS").toUpperCase(Locale.ROOT);
+        RelationType type =
+            TYPES.get(
+                Translations.PROJECT_VALUES.english(
+                    Objects.requireNonNullElse(link.group(3), "FS")));
+        if (type == null) {
+          throw notLinks();
+        }
         links.add(
             new Link(
                 later.place,
                 new Link.End(
                     link.group(1) == null ? "" : Source.stem(link.group(1)), link.group(2)),
                 Link.End.own(later.id),
-                Objects.requireNonNull(TYPES.get(type)),
+                type,
                 "-".equals(link.group(4)) ? -lag.amount() : lag.amount(),
                 lag.measure()));
       } else if (!part.isBlank()) {
-        throw new BadValue("is not a list of task IDs such as 2,3FS+2d");
+        throw notLinks();
       }
     }
     return links;
+  }
+
+  private static BadValue notLinks() {
+    return new BadValue("is not a list of task IDs such as 2,3FS+2d");
   }
 
   private static BadValue notATime() {

@@ -1,9 +1,7 @@
 package p3d.input.imports;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,9 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.mpxj.ConstraintType;
 import p3d.input.InputException;
 import p3d.input.text.Names;
 import p3d.input.text.YesNo;
@@ -21,54 +16,45 @@ import p3d.input.text.YesNo;
 /** Reads the task table that MS Project saves as CSV. */
 final class ProjectCsv {
   private static final String[] NAME = {"name", "taskname"};
-  private static final String[] START = {"start", "startdate", "scheduledstart"};
   private static final String[] WORK = {"work", "scheduledwork"};
-  private static final Pattern RESOURCE = Pattern.compile("(.*?) ?\\[([^\\[]*)\\]");
 
   private final CsvTable table;
   private final Source source;
   private final Notes notes;
-  private final CsvDates dates;
+  private final ProjectDates dates;
   private final ProjectCells cells;
   private final Map<Item, CsvTable.Row> rows = new LinkedHashMap<>();
-  private final Set<Item> linked = new HashSet<>();
   private final Set<Item> summaries = new HashSet<>();
-  private final Map<String, Worker> workers = new HashMap<>();
-  private final String listSeparator;
+  private final ProjectPeople people;
+  private final ProjectTimes times;
 
   private ProjectCsv(CsvTable table, Notes notes) {
     this.table = table;
     this.notes = notes;
     source = new Source(table.name());
     cells = new ProjectCells(table);
-    dates =
-        table.dates(
-            "start",
-            "startdate",
-            "scheduledstart",
-            "finish",
-            "finishdate",
-            "scheduledfinish",
-            "deadline",
-            "constraintdate",
-            "actualstart",
-            "actualfinish");
-    listSeparator = listSeparator(table);
+    dates = new ProjectDates(table, cells, notes);
+    people = new ProjectPeople(table, source, notes);
+    times = new ProjectTimes(source);
   }
 
   static Source read(CsvTable table, Notes notes) throws InputException {
     ProjectCsv reader = new ProjectCsv(table, notes);
     reader.outline();
-    reader.source.root.plannedStart =
-        reader.rows.keySet().stream()
-            .map(item -> item.plannedStart)
-            .filter(Objects::nonNull)
-            .min(Comparator.naturalOrder())
-            .orElse(null);
+    Map<Item, ProjectDates.Bar> bars = new LinkedHashMap<>();
     for (Map.Entry<Item, CsvTable.Row> row : reader.rows.entrySet()) {
-      reader.fill(row.getKey(), row.getValue());
+      Item item = row.getKey();
+      List<Link> links = reader.addLinks(item, row.getValue());
+      if (!item.inactive) {
+        bars.put(item, reader.fill(item, row.getValue(), links));
+      }
     }
-    List<String> faults = table.finish();
+    reader.times.settle();
+    bars.forEach(
+        (item, bar) ->
+            reader.dates.addConstraint(item, Objects.requireNonNull(reader.rows.get(item)), bar));
+    reader.source.root.all().stream().filter(item -> item.isProject).forEach(ProjectCsv::addStart);
+    List<String> faults = table.finish("Start", "Predecessors", "Resource Names", "% Complete");
     if (!faults.isEmpty()) {
       throw new InputException(faults);
     }
@@ -78,22 +64,8 @@ final class ProjectCsv {
     return reader.source;
   }
 
-  /** Where lists use semicolons, a name may hold a comma. */
-  private static String listSeparator(CsvTable table) {
-    List<String> lists =
-        table.rows().stream()
-            .flatMap(row -> row.all("resourcenames", "predecessors").stream())
-            .toList();
-    boolean semicolons =
-        lists.stream().anyMatch(list -> list.contains(";"))
-            || (table.separator() == ';'
-                && lists.stream().noneMatch(list -> list.matches(".*,\\p{L}.*")));
-    return semicolons ? ";" : ",(?![^\\[]*\\])";
-  }
-
   private void outline() throws InputException {
     TreeMap<Integer, Item> open = new TreeMap<>(Map.of(0, source.root));
-    Set<Item> inactive = new HashSet<>();
     Set<String> ids = new HashSet<>();
     String title = null;
     int position = 0;
@@ -107,7 +79,7 @@ final class ProjectCsv {
       int level = level(row);
       if (level == 0 || id.equals("0")) {
         title = name;
-        source.root.deadline = row.parsed(dates::parse, "deadline");
+        source.root.deadline = dates.deadline(source.root, row);
       } else if (name.isEmpty() && row.text("duration", "work", "scheduledwork").isEmpty()) {
         notes.leftOut(place, "The row has no name, duration or work.");
       } else if (!id.matches("\\d+")
@@ -121,14 +93,12 @@ final class ProjectCsv {
         Item parent = open.lastEntry().getValue();
         open.put(level, item);
         summaries.add(parent);
-        if (inactive.contains(parent) || Boolean.FALSE.equals(row.parsed(YesNo::parse, "active"))) {
-          inactive.add(item);
-          notes.leftOut(place, "The task is inactive, or lies under one that is left out.");
-        } else {
-          parent.add(item);
-          item.plannedStart = row.parsed(dates::parse, START);
-          source.byId.put(id, item);
-          rows.put(item, row);
+        parent.add(item);
+        source.byId.put(id, item);
+        rows.put(item, row);
+        item.inactive = parent.inactive || Boolean.FALSE.equals(row.parsed(YesNo::parse, "active"));
+        if (item.inactive) {
+          notes.leftOut(place, "The task is inactive, or lies under one that is.");
         }
       }
     }
@@ -149,43 +119,49 @@ final class ProjectCsv {
     return level != null ? level.intValue() : number.split("\\.", -1).length;
   }
 
-  private void fill(Item item, CsvTable.Row row) throws InputException {
-    List<Link> links = row.parsed(text -> cells.links(text, item), "predecessors");
-    if (links != null) {
-      source.links.addAll(links);
-      linked.add(item);
-    } else if (linked.contains(item.parent)) {
-      linked.add(item);
-    }
-    item.deadline = row.parsed(dates::parse, "deadline");
-    item.finishedOn = row.parsed(dates::parse, "actualfinish");
-    addWork(item, row);
-    for (LocalDate actual :
-        Arrays.asList(item.finishedOn, row.parsed(dates::parse, "actualstart"))) {
-      if (actual != null && (source.asOf == null || actual.isAfter(source.asOf))) {
-        source.asOf = actual;
-        source.asOfReason = "the last actual start or finish";
-      }
-    }
-    ConstraintType type = row.parsed(ProjectCells::constraint, "constrainttype");
-    if (type != null) {
-      Constraints.apply(item, type, row.parsed(dates::parse, "constraintdate"), notes);
-    } else if (!linked.contains(item) && item.isTask()) {
-      Constraints.keepPlannedStart(item, source.root.plannedStart, notes);
-    }
+  /** A project starts with its first task. */
+  private static void addStart(Item project) {
+    project.all().stream()
+        .filter(Item::isTask)
+        .map(task -> task.plannedStart)
+        .filter(Objects::nonNull)
+        .min(Comparator.naturalOrder())
+        .ifPresent(first -> project.startAt(Moment.morning(first)));
   }
 
-  private void addWork(Item item, CsvTable.Row row) throws InputException {
+  private List<Link> addLinks(Item item, CsvTable.Row row) {
+    List<Link> links =
+        Objects.requireNonNullElse(
+            row.parsed(text -> cells.links(text, item), "predecessors"), List.of());
+    source.links.addAll(links);
+    return links;
+  }
+
+  private ProjectDates.Bar fill(Item item, CsvTable.Row row, List<Link> links)
+      throws InputException {
+    ProjectDates.Bar bar = dates.bar(row, item.place);
+    addWork(item, row, bar);
+    dates.addTimes(item, row, bar);
+    times.add(item, links, bar.hasTimedStart(), bar.hasTimedFinish());
+    LocalDate after = dates.afterActuals(row);
+    if (after != null && (source.asOf == null || after.isAfter(source.asOf))) {
+      source.asOf = after;
+      source.asOfReason = "the last actual start or finish";
+    }
+    return bar;
+  }
+
+  private void addWork(Item item, CsvTable.Row row, ProjectDates.Bar bar) throws InputException {
     Effort effort = new Effort(item, notes);
-    boolean assigned = assign(item, row, effort);
-    ProjectCells.Span duration =
-        row.parsed(text -> cells.length(text, "d"), "duration", "scheduledduration");
+    boolean assigned = people.assign(item, row, effort);
+    ProjectCells.Span duration = bar.duration();
     if (duration != null) {
       effort.last(duration.amount(), duration.measure() == Link.Measure.CALENDAR_HOURS);
     }
     Double percent = row.parsed(cells::percent, "complete", "percentcomplete");
     Double workPercent = row.parsed(cells::percent, "workcomplete", "percentworkcomplete");
-    item.finished = item.finishedOn != null || (percent != null && percent == 100);
+    item.finished = row.has("actualfinish") || (percent != null && percent == 100);
+    item.begun = row.has("actualstart") || (percent != null && percent > 0);
     Double work = row.parsed(cells::work, WORK);
     Double remaining = row.parsed(cells::work, "remainingwork");
     double actual = Objects.requireNonNullElse(row.parsed(cells::work, "actualwork"), 0.0);
@@ -198,7 +174,12 @@ final class ProjectCsv {
       effort.settleSummary(0);
       return;
     }
-    if (duration == null && work == null && !milestone) {
+    if (bar.vague() && duration == null && (work == null || work == 0) && !milestone) {
+      notes.warn(
+          item.place,
+          "It has text for a duration, and counts as one day. Give it its Hours in the workbook.");
+      effort.last(8, false);
+    } else if (duration == null && work == null && !milestone) {
       notes.guessed(
           item.place,
           "It has neither duration nor work, and counts as "
@@ -211,40 +192,5 @@ final class ProjectCsv {
             ? workPercent
             : Objects.requireNonNullElse(percent, 0.0);
     effort.settle(hours, Effort.left(hours, remaining, actual), done, milestone);
-  }
-
-  /** Returns whether anyone is assigned. */
-  private boolean assign(Item item, CsvTable.Row row, Effort effort) {
-    boolean any = false;
-    for (String part : row.text("resourcenames").split(listSeparator, -1)) {
-      Matcher resource = RESOURCE.matcher(part.strip());
-      String name = resource.matches() ? resource.group(1) : part.strip();
-      String units =
-          resource.matches() ? resource.group(2).replaceAll("[ ,.](?=\\d{3})| ", "") : "100%";
-      if (!units.matches("\\d{1,6}([.,]\\d+)?%")) {
-        notes.leftOut(
-            item.place,
-            "Its use of " + Names.quote(part.strip()) + ", which is a material or a cost.");
-      } else if (!name.isEmpty()) {
-        double share = Double.parseDouble(units.replace("%", "").replace(',', '.')) / 100;
-        effort.assign(worker(name, share).name, share, 0, null);
-        any = true;
-      }
-    }
-    return any;
-  }
-
-  private Worker worker(String name, double units) {
-    Worker worker = workers.get(Names.key(name));
-    if (worker == null) {
-      worker = new Worker(table.name(), name);
-      workers.put(Names.key(name), worker);
-      source.workers.add(worker);
-    }
-    // Nobody works double time, so this must be a team.
-    if (units >= 2 && (worker.units == null || units > worker.units)) {
-      worker.units = units;
-    }
-    return worker;
   }
 }

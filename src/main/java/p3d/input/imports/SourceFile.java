@@ -94,6 +94,7 @@ record SourceFile(Path path, String text, @Nullable Kind kind) {
       return known ? Kind.PROJECT_XML : null;
     }
     boolean known = root.group(2).contains("view-date") || start.contains("<tasks");
-    return root.group(1).equals("project") && known ? Kind.GANTT : null;
+    boolean isPlanner = root.group(2).contains(OtherFormats.PLANNER);
+    return root.group(1).equals("project") && known && !isPlanner ? Kind.GANTT : null;
   }
 }

@@ -26,7 +26,7 @@ final class Sources {
         SourceFile file = SourceFile.open(path, notes);
         SourceFile.Kind kind = file.kind();
         if (kind == null) {
-          throw unknown(path);
+          throw OtherFormats.refusal(file);
         }
         if (!seen.add(path.toRealPath())) {
           notes.leftOut(Place.of(file.name()), "The file is named twice, and is read once.");
@@ -54,13 +54,5 @@ final class Sources {
       throw new InputException(faults);
     }
     return sources;
-  }
-
-  private static InputException unknown(Path path) {
-    return new InputException(
-        path
-            + " is not from MS Project (.mpp, .xml, .csv), GanttProject (.gan) or Jira (.csv)."
-            + " Jira's CSV needs the columns Summary and Issue key; MS Project's needs Name, and"
-            + " Duration or Work, in English. To plan p3d's own files, use 'p3d plan'");
   }
 }

@@ -125,6 +125,78 @@ class JiraImportTest {
   }
 
   @Test
+  void readsEveryKindOfGanttLinkFromEitherEnd() throws Exception {
+    List<String> names =
+        List.of(
+            "Gantt End to Start",
+            "Gantt Dependency",
+            "Gantt: start-start",
+            "finish-finish [GANTT]",
+            "Start-to-Finish link (WBSGantt)");
+    List<String> links = List.of("", "", " SS", " -2h", " SS -2h");
+    StringBuilder text = new StringBuilder("Summary,Issue key,Original Estimate");
+    names.forEach(
+        name -> text.append(",Outward issue link (" + name + "),Inward issue link (" + name + ")"));
+    for (int column = 0; column < 2 * names.size(); column++) {
+      String gap = ",".repeat(column);
+      boolean outward = column % 2 == 0;
+      text.append("\nA,A-" + column + ",28800," + gap + (outward ? "B-" + column : ""));
+      text.append("\nB,B-" + column + ",7200," + gap + (outward ? "" : "A-" + column));
+    }
+
+    Imported jira = Imported.text(folder, "x.csv", text + "\n");
+
+    for (int column = 0; column < 2 * names.size(); column++) {
+      assertThat(jira.after("A-" + column + " A")).isEmpty();
+      assertThat(jira.after("B-" + column + " B"))
+          .containsExactly("A > A-" + column + " A" + links.get(column / 2));
+    }
+  }
+
+  @Test
+  void nestsByAHierarchyLinkAndWarnsOfLinksThatMayPointEitherWay() throws Exception {
+    Imported jira =
+        Imported.text(
+            folder,
+            "x.csv",
+            """
+        Summary,Issue key,Original Estimate,Outward issue link (Hierarchy link (WBSGantt)),Outward issue link (Blocks),Enlace a la incidencia (Blocks),Outward issue link (Dependency)
+        Phase,X-1,,X-2,X-3,,
+        Part,X-2,3600,,,,
+        Next,X-3,3600,,,X-1,X-4
+        Last,X-4,3600,,,,
+        """);
+
+    assertThat(jira.after("X-3 Next")).containsExactly("X-2 Part");
+    assertThat(jira.after("X-4 Last")).isEmpty();
+    assertThat(jira.notes())
+        .filteredOn(note -> note.contains("which issue comes first"))
+        .singleElement()
+        .asString()
+        .contains("(Dependency)", "Check this");
+  }
+
+  @Test
+  void anIssueThatHasNotBegunKeepsItsHoursWhateverItsRemainingZeroSays() throws Exception {
+    Imported jira =
+        Imported.text(
+            folder,
+            "x.csv",
+            HEADER
+                + """
+        New,X-1,To Do,Ann,28800,0,,,,
+        Back,X-2,Reopened,Ann,28800,0,7200,,,
+        Own status,X-3,Refined,Ann,28800,0,,,,
+        Used up,X-4,In Review,Ann,28800,0,,,,
+        """);
+
+    assertThat(jira.tasks())
+        .extracting(task -> Imported.left(task.needs().get(0)))
+        .containsExactly(8.0, 6.0, 8.0, 0.0);
+    jira.noted("Check this", "used up");
+  }
+
+  @Test
   void plansAnExportWithNoPeopleAndNothingLeft() throws Exception {
     Imported jira = Imported.text(folder, "x.csv", HEADER + "A,X-1,Done,,3600,,,,,\n");
 

@@ -1,6 +1,7 @@
 package p3d.input.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.nio.file.Files;
@@ -38,7 +39,7 @@ class ProjectCsvImportTest {
     assertThat(csv.rows("Drawings")).containsExactly("Ana Núñez 32/24", "Ben Okafor 16/12");
     assertThat(csv.after("Walls")).containsExactly("Design: Review", "Drawings +16h");
     assertThat(csv.after("Wiring")).containsExactly("Design: Review", "Walls SS +8h");
-    assertThat(csv.after("Build: Review")).containsExactly("Drying +40h", "Wiring +4h");
+    assertThat(csv.after("Build: Review")).containsExactly("Wiring", "Drying +40h", "Wiring +4h");
     assertThat(csv.task("Wiring").maxLoad()).isEqualTo(0.5);
     assertThat(csv.task("Handover").deadline()).isEqualTo("2027-04-30");
     assertThat(csv.portfolio().people()).filteredOn(person -> person.holds("Fitters")).hasSize(3);
@@ -123,11 +124,117 @@ class ProjectCsvImportTest {
             "x.csv",
             "ID,Name,Duration,Start,Constraint_Type,Constraint_Date\n1,A,2d,2027-03-01,"
                 + type
-                + ",2027-03-17\n");
+                + ",2027-03-17\n2,B,1d,2027-03-01,,\n");
 
     assertThat(csv.tasks())
         .extracting(Task::start, Task::deadline)
-        .containsExactly(tuple(start, deadline));
+        .containsExactly(tuple(start, deadline), tuple(null, null));
+  }
+
+  @Test
+  void aManualTaskMayHoldText() throws Exception {
+    Imported csv =
+        Imported.text(
+            folder,
+            "x.csv",
+            """
+        ID,Name,Task Mode,Duration,Start,Finish,Work,Resource Names
+        1,Open,Manually Scheduled,TBD,TBD,Ask Bo,0 hrs,Ann
+        2,Dated,Manually Scheduled,2-3 weeks,2027-03-01,2027-03-10,0 hrs,Bo
+        3,Sized,,TBD,Q3 2027,,20 hrs,Cy
+        """);
+
+    assertThat(csv.rows("Open")).containsExactly("Ann 8/8");
+    assertThat(csv.rows("Dated")).containsExactly("Bo 64/64");
+    assertThat(csv.rows("Sized")).containsExactly("Cy 20/20");
+    csv.noted("Open", "Check this", "one day")
+        .noted("Check this", "text in place")
+        .noted("Sized", "'Q3 2027'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'Auto Scheduled,TBD,', Duration", "',3 dyas,', Duration", "',1d,31/2/27', Start"})
+  void aSlipIsNoText(String row, String column) {
+    assertThatThrownBy(
+            () -> Imported.text(folder, "x.csv", "ID,Name,Task Mode,Duration,Start\n1,A," + row))
+        .hasMessageContaining("row 2, " + column);
+  }
+
+  @Test
+  void readsUnitsAsDecimalsButNotAmountsOfMaterial() throws Exception {
+    Imported csv =
+        Imported.text(
+            folder,
+            "x.csv",
+            """
+        ID,Name,Duration,Resource Names
+        1,A,2d,"Ann[0.5],Bo[.25],Bricks[500],Fare[$20.00],Sand[2 t]"
+        2,B,1d,"Crew[3],Bricks[2]"
+        """);
+
+    assertThat(csv.rows("A")).containsExactly("Ann 8/8", "Bo 4/4");
+    assertThat(csv.portfolio().people()).hasSize(5);
+    assertThat(csv.booked()).isEqualTo(12 + 24);
+    csv.noted("Check this", "Crew[3]").noted("Bricks[2]", "material");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Task Mode", "Text1"})
+  void aTaskOrPhasePlacedByHandKeepsItsStart(String heading) throws Exception {
+    Imported csv =
+        Imported.text(
+            folder,
+            "x.csv",
+            "ID,Name,Outline Level,Duration,Start,Finish,Predecessors,Resource Names,"
+                + heading
+                + """
+
+        1,Half,1,0.5d,2027-03-01,2027-03-01,,Ann,Manual
+        2,Same day,1,1d,2027-03-01,2027-03-02,1,Bo,Manual
+        3,Old,1,9d,,,2,Bo,Manual
+        4,Late,1,5d,2027-06-07,2027-06-11,2,Ann,Manual
+        5,Gate,1,0d,2027-06-11,2027-06-11,4,,Manual
+        6,Phase,1,1d,2027-07-05,2027-07-05,,,Manual
+        7,Inner,2,1d,2027-07-05,2027-07-05,,Ann,Auto
+        """);
+
+    assertThat(csv.after("Same day")).containsExactly("Half");
+    assertThat(csv.after("Gate")).containsExactly("Late");
+    assertThat(csv.task("Late").start()).isEqualTo("2027-06-07");
+    assertThat(csv.task("Inner").start()).isEqualTo("2027-07-05");
+  }
+
+  @Test
+  void linksPassThroughAnInactiveTask() throws Exception {
+    Imported csv =
+        Imported.text(
+            folder,
+            "x.csv",
+            "ID,Name,Duration,Predecessors,Active\n1,A,1d,,Yes\n2,B,5d,1,No\n3,C,1d,2,Yes\n");
+
+    assertThat(csv.after("C")).containsExactly("A");
+  }
+
+  @Test
+  void eveningsAndMorningsFallOnTheRightSideOfTheirDay() throws Exception {
+    Imported csv =
+        Imported.text(
+            folder,
+            "x.csv",
+            """
+        ID,Name,Duration,Actual Finish,Deadline,Constraint Type,Constraint Date,Resource Names
+        1,Done,2d,3/2/27 5:00 PM,,,,Ann
+        2,Evening,1d,NA,3/24/27 8:00 AM,Start No Earlier Than,3/17/27 5:00 PM,Ann
+        3,Morning,1d,NA,3/24/27 5:00 PM,Start No Earlier Than,3/17/27 8:00 AM,Bo
+        4,Bare,1d,NA,,Finish No Later Than,3/24/27 12:00 AM,Cy
+        """);
+
+    assertThat(csv.portfolio().settings().planStart()).isEqualTo("2027-03-03");
+    assertThat(csv.task("Evening").start()).isEqualTo("2027-03-18");
+    assertThat(csv.task("Evening").deadline()).isEqualTo("2027-03-23");
+    assertThat(csv.task("Morning").start()).isEqualTo("2027-03-17");
+    assertThat(csv.task("Morning").deadline()).isEqualTo("2027-03-24");
+    assertThat(csv.task("Bare").deadline()).isEqualTo("2027-03-24");
   }
 
   @Test
