@@ -8,6 +8,9 @@
   @if(!answer.broken().isEmpty())
     @template.broken(broken = answer.broken())
   @endif
+  @if(!answer.warnings().isEmpty())
+    @template.warnings(warnings = answer.warnings())
+  @endif
   @template.answer(answer = answer)
   @template.findings(answer = answer)
   <div class="stage">

@@ -85,7 +85,7 @@
       `)
     @endif
   @endif
-  @if(!answer.notes().isEmpty())
-    @template.notes(notes = answer.notes())
+  @if(!answer.otherNotes().isEmpty())
+    @template.notes(notes = answer.otherNotes())
   @endif
 </section>

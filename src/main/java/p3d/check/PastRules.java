@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,6 +40,7 @@ final class PastRules {
   private final List<Violation> found;
   private final Map<String, Person> people = new HashMap<>();
   private final Map<List<String>, Task> tasks = new HashMap<>();
+  private final Map<Week, LocalDate> reported = new HashMap<>();
   private final List<Slot> past;
 
   private record Week(String person, LocalDate monday) {
@@ -53,6 +55,7 @@ final class PastRules {
     this.ledger = ledger;
     this.found = found;
     portfolio.people().forEach(person -> people.put(person.name(), person));
+    ledger.reported().forEach(days -> reported.put(Week.of(days.person(), days.from()), days.to()));
     past = history.fixed().stream().filter(slot -> slot.date().isBefore(history.asOf())).toList();
   }
 
@@ -66,6 +69,43 @@ final class PastRules {
     }
     leave();
     actuals();
+    waived();
+  }
+
+  /** Hours that nobody worked count only for a meeting that is reported, or if they are slight. */
+  private void waived() {
+    Set<List<String>> inTimesheet = new HashSet<>();
+    ledger.opening().stream()
+        .filter(row -> row.hours() > 0)
+        .forEach(row -> inTimesheet.add(List.of(row.project(), row.task())));
+    past.stream()
+        .filter(this::isReported)
+        .forEach(slot -> inTimesheet.add(List.of(slot.project(), slot.task())));
+    ledger
+        .waived()
+        .forEach(
+            (id, hours) -> {
+              List<String> name = List.of(id.project(), id.task());
+              Task task = tasks.get(name);
+              if (task != null
+                  && !(task.together() && inTimesheet.contains(name))
+                  && task.needs().stream()
+                      .anyMatch(
+                          need -> need.role().equals(id.role()) && hours >= need.hours() / 10)) {
+                report(
+                    String.join(" / ", name)
+                        + " counts as finished, but has "
+                        + Words.number(hours)
+                        + " h of "
+                        + id.role()
+                        + " work left");
+              }
+            });
+  }
+
+  private boolean isReported(Slot slot) {
+    return !slot.date()
+        .isAfter(reported.getOrDefault(Week.of(slot.person(), slot.date()), LocalDate.MIN));
   }
 
   private void statement(NeedId id, Need need) {
@@ -101,8 +141,6 @@ final class PastRules {
   }
 
   private void leave() {
-    Map<Week, LocalDate> reported = new HashMap<>();
-    ledger.reported().forEach(days -> reported.put(Week.of(days.person(), days.from()), days.to()));
     Map<String, List<Leave>> byName =
         portfolio.leave().stream()
             .filter(leave -> leave.reservedHours() == null)
@@ -112,8 +150,7 @@ final class PastRules {
       Person person = people.get(slot.person());
       List<String> names = new ArrayList<>(List.of("", slot.person()));
       names.addAll(person == null ? List.of() : person.groups());
-      if (slot.date()
-              .isAfter(reported.getOrDefault(Week.of(slot.person(), slot.date()), LocalDate.MIN))
+      if (!isReported(slot)
           && names.stream()
               .flatMap(name -> byName.getOrDefault(name, List.of()).stream())
               .anyMatch(leave -> liesIn(slot, leave))) {

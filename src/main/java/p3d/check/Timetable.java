@@ -213,6 +213,14 @@ final class Timetable {
         stated == null
             ? LocalDate.MIN
             : Objects.requireNonNullElse(portfolio.settings().remainingAsOf(), LocalDate.MAX);
+    if (task.together()
+        && task.needs().stream()
+            .map(each -> opening.get(new NeedId(project.name(), task.name(), each.role())))
+            .filter(Objects::nonNull)
+            .flatMap(days -> days.entrySet().stream())
+            .anyMatch(day -> day.getValue() > 0 && !day.getKey().isBefore(since))) {
+      return 0;
+    }
     double left = stated == null ? need.hours() : stated;
     for (Map.Entry<LocalDate, Double> day : opening.getOrDefault(id, Map.of()).entrySet()) {
       left -= day.getKey().isBefore(since) ? 0 : day.getValue();

@@ -1,14 +1,17 @@
 package p3d.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import p3d.check.PlanChecker;
 import p3d.check.Violation;
 import p3d.input.InputException;
 import p3d.input.PlanReader;
+import p3d.input.PortfolioReader;
 import p3d.model.Portfolio;
 import p3d.model.SavedPlan;
+import p3d.model.text.Notes;
 import p3d.model.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -34,11 +37,23 @@ final class CheckCommand extends Subcommand {
 
   @Override
   int run(Console console) throws InputException {
-    Portfolio portfolio = read(input, console);
+    List<String> notes = new ArrayList<>();
+    Portfolio portfolio =
+        PortfolioReader.read(
+            input,
+            note -> {
+              notes.add(note);
+              console.remark(note);
+            });
+    int warnings = Notes.warningsIn(notes).size();
     SavedPlan saved = planFile == null ? null : PlanReader.read(planFile);
     long tasks = portfolio.projects().stream().mapToLong(project -> project.tasks().size()).sum();
     console.say(
-        "The input is in order: "
+        (warnings == 0
+                ? "The input is in order: "
+                : "The input opens with "
+                    + Words.count(warnings, "warning")
+                    + ", so a plan may not be what you meant: ")
             + Words.count(portfolio.people().size(), "person")
             + ", "
             + Words.count(portfolio.projects().size(), "project")

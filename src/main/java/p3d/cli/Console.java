@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.LongSupplier;
+import p3d.model.text.Notes;
 
 /** Results go to standard output; progress, notes and errors to standard error. */
 final class Console {
@@ -130,6 +131,17 @@ final class Console {
     if (!quiet) {
       error(line);
     }
+  }
+
+  /** Shows a note of the input or of a plan. A warning is shown even under --quiet. */
+  void remark(String note) {
+    if (!quiet || Notes.isWarning(note)) {
+      error(Notes.labelled(note));
+    }
+  }
+
+  boolean isQuiet() {
+    return quiet;
   }
 
   synchronized void error(String lines) {

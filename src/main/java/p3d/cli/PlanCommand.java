@@ -16,6 +16,7 @@ import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.model.SavedPlan;
 import p3d.model.text.Causes;
+import p3d.model.text.Notes;
 import p3d.output.Format;
 import p3d.output.PlanWriter;
 import p3d.planner.Engine;
@@ -100,7 +101,7 @@ final class PlanCommand extends Subcommand {
             input,
             note -> {
               notes.add(note);
-              console.note("Note: " + note);
+              console.note(Notes.labelled(note));
             });
     SavedPlan earlier = from == null ? null : PlanReader.read(from);
     PlanWriter writer =
@@ -128,6 +129,10 @@ final class PlanCommand extends Subcommand {
               ? Planner.plan(read, watched)
               : orBadInput(() -> Planner.replan(read, earlier, replan.firstDay(console), watched));
     } catch (NoPlanException failure) {
+      // There is no summary to show them.
+      if (console.isQuiet()) {
+        notes.forEach(console::remark);
+      }
       int code = Faults.report(failure, console);
       writeNearest(failure, writer, notes, console);
       return code;
@@ -135,7 +140,7 @@ final class PlanCommand extends Subcommand {
     if (interrupted.getAsBoolean()) {
       console.note("Interrupted. Writing the best plan so far.");
     }
-    result.search().notes().forEach(note -> console.note("Note: " + note));
+    result.search().notes().forEach(note -> console.note(Notes.labelled(note)));
     List<Path> copies = earlier == null ? writer.copiesOfReplacedPlan(result) : List.of();
     List<Path> written = new ArrayList<>(writer.write(result, notes));
     if (!copies.isEmpty()) {
@@ -148,6 +153,7 @@ final class PlanCommand extends Subcommand {
       model.write(result, console).ifPresent(written::add);
     }
     console.say(PlanSummary.lines(result, written, showsPrices(), console.isVerbose()));
+    console.say(PlanSummary.warnings(result, notes));
     return Exit.DONE;
   }
 

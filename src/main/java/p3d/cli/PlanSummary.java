@@ -14,6 +14,7 @@ import p3d.model.PlanFigures;
 import p3d.model.Project;
 import p3d.model.ProjectFigures;
 import p3d.model.WorkCalendar;
+import p3d.model.text.Notes;
 import p3d.model.text.Words;
 import p3d.output.view.PlanCost;
 import p3d.planner.PlanResult;
@@ -137,6 +138,23 @@ final class PlanSummary {
               + " s.");
     }
     lines.add("Written: " + String.join(", ", written.stream().map(Path::toString).toList()));
+    return lines;
+  }
+
+  /** Returns the summary's last lines, which are the ones that stay in sight. */
+  static List<String> warnings(PlanResult result, List<String> inputNotes) {
+    List<String> all =
+        Stream.concat(result.search().notes().stream(), inputNotes.stream())
+            .filter(Notes::isWarning)
+            .toList();
+    List<String> lines = new ArrayList<>(all.isEmpty() ? List.of() : List.of(""));
+    all.stream().limit(MOST_ROWS).forEach(lines::add);
+    if (all.size() > MOST_ROWS) {
+      lines.add(
+          "... and "
+              + Words.count(all.size() - MOST_ROWS, "more warning")
+              + ", which p3d check lists.");
+    }
     return lines;
   }
 

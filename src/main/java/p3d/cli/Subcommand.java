@@ -10,6 +10,7 @@ import p3d.input.InputException;
 import p3d.input.PortfolioReader;
 import p3d.model.Portfolio;
 import p3d.model.text.Causes;
+import p3d.model.text.Notes;
 import p3d.planner.NoPlanException;
 import picocli.CommandLine.Option;
 
@@ -18,7 +19,7 @@ abstract class Subcommand implements Callable<Integer> {
   @Option(
       names = {"-q", "--quiet"},
       order = 100,
-      description = "No progress or notes.")
+      description = "No progress or notes. Warnings are still shown.")
   private boolean quiet;
 
   @Option(
@@ -49,7 +50,7 @@ abstract class Subcommand implements Callable<Integer> {
   abstract int run(Console console) throws InputException, NoPlanException, IOException;
 
   static Portfolio read(Path input, Console console) throws InputException {
-    return PortfolioReader.read(input, note -> console.note("Note: " + note));
+    return PortfolioReader.read(input, console::remark);
   }
 
   /** Reads as {@link #read} does, and says which input each fault and note is about. */
@@ -57,7 +58,13 @@ abstract class Subcommand implements Callable<Integer> {
     String name = input.toString();
     UnaryOperator<String> named = line -> line.startsWith(name + ":") ? line : name + ": " + line;
     try {
-      return PortfolioReader.read(input, note -> console.note("Note: " + named.apply(note)));
+      return PortfolioReader.read(
+          input,
+          note ->
+              console.remark(
+                  Notes.isWarning(note)
+                      ? Notes.warning(named.apply(Notes.text(note)))
+                      : named.apply(note)));
     } catch (InputException e) {
       throw new InputException(e.faults().stream().map(named).toList());
     }

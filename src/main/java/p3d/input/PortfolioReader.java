@@ -27,7 +27,8 @@ public final class PortfolioReader {
    * Reads a portfolio.
    *
    * @param notes gets a line for each thing that was passed over, assumed or will be rounded; also
-   *     when the input is then refused
+   *     when the input is then refused. A line that begins with "Warning: " says that the portfolio
+   *     lacks, or may misread, something that the input holds
    * @throws InputException with all the faults of the input
    */
   public static Portfolio read(Path input, Consumer<String> notes) throws InputException {

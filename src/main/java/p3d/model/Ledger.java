@@ -22,6 +22,8 @@ import java.util.TreeMap;
  * @param statements each need's last Remaining or Done
  * @param surplus the hours done that a plan's {@code doneHours} leave out: those beyond an
  *     estimate, and those of a need that has left the portfolio
+ * @param waived the hours that count as done although nobody worked them, because the timesheet
+ *     shows a meeting held or a need all but finished
  */
 public record Ledger(
     LocalDate firstDay,
@@ -30,7 +32,8 @@ public record Ledger(
     Set<Reported> reported,
     Set<StandIn> standIns,
     Map<NeedId, Statement> statements,
-    Map<NeedId, Double> surplus) {
+    Map<NeedId, Double> surplus,
+    Map<NeedId, Double> waived) {
 
   /** A person's days in one week, the last included. */
   public record Reported(String person, LocalDate from, LocalDate to) {}
@@ -54,5 +57,18 @@ public record Ledger(
     standIns = Collections.unmodifiableSet(new LinkedHashSet<>(standIns));
     statements = Collections.unmodifiableMap(new LinkedHashMap<>(statements));
     surplus = Collections.unmodifiableMap(new LinkedHashMap<>(surplus));
+    waived = Collections.unmodifiableMap(new LinkedHashMap<>(waived));
+  }
+
+  /** Makes a ledger with no waived hours. */
+  public Ledger(
+      LocalDate firstDay,
+      List<Actual> opening,
+      NavigableMap<LocalDate, Double> dayHours,
+      Set<Reported> reported,
+      Set<StandIn> standIns,
+      Map<NeedId, Statement> statements,
+      Map<NeedId, Double> surplus) {
+    this(firstDay, opening, dayHours, reported, standIns, statements, surplus, Map.of());
   }
 }

@@ -15,6 +15,7 @@ import p3d.model.Person;
 import p3d.model.PlanDiff;
 import p3d.model.Portfolio;
 import p3d.model.SavedPlan;
+import p3d.model.text.Notes;
 import p3d.model.text.Words;
 import p3d.output.html.Spell;
 import p3d.planner.PlanResult;
@@ -101,7 +102,8 @@ final class PageState {
                         "task"),
         "arrival", workspace.arrival(),
         "faults", findings(reading.faults()),
-        "notes", findings(reading.notes()));
+        "warnings", findings(Notes.warningsIn(reading.notes())),
+        "notes", findings(Notes.withoutWarnings(reading.notes())));
   }
 
   private static List<Map<String, Object>> findings(List<String> lines) {

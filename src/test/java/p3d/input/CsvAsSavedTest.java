@@ -136,9 +136,9 @@ class CsvAsSavedTest {
 
     assertThat(folder.notes)
         .containsExactly(
-            "File 'leaves.csv' is passed over; did you mean 'leave.csv'?",
+            "Warning: File 'leaves.csv' is passed over; did you mean 'leave.csv'?",
             "File 'budget.csv' is passed over",
-            "projects.csv: column 'Dealine' (C1) is passed over; did you mean 'Deadline'?",
+            "Warning: projects.csv: column 'Dealine' (C1) is passed over; did you mean 'Deadline'?",
             "projects.csv: column 'Client' (D1) is passed over");
   }
 
@@ -152,7 +152,8 @@ class CsvAsSavedTest {
     assertThat(folder.notes)
         .satisfiesExactly(
             note -> assertThat(note).isEqualTo("types.csv is empty"),
-            note -> assertThat(note).contains("'Absentee' (A1) is passed over", "for everyone"));
+            note -> assertThat(note).contains("'Absentee' (A1) is passed over", "for everyone"),
+            note -> assertThat(note).startsWith("Warning: leave.csv").contains("'Dev'"));
   }
 
   @ParameterizedTest

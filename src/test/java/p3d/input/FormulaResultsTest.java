@@ -55,7 +55,7 @@ class FormulaResultsTest {
   }
 
   @Test
-  void zeroAmongOtherSavedResultsStandsWithANoteWhereItIsInDoubt() throws Exception {
+  void zeroAmongOtherSavedResultsStandsWithAWarningWhereItIsInDoubt() throws Exception {
     ScriptedBook book = twoTasks(false).row("Tasks", "P1", "Ship", "Developer", "8");
     book.formula("Tasks!E3", "1-1");
     book.formula("Tasks!E4", "2*8");
@@ -63,7 +63,7 @@ class FormulaResultsTest {
 
     assertThat(lastTask(book).lagHours()).isZero();
     assertThat(notes)
-        .filteredOn(note -> note.startsWith("Sheet Tasks"))
+        .filteredOn(note -> note.startsWith("Warning: Sheet Tasks"))
         .singleElement()
         .asString()
         .contains("in E4 is saved as 0 or blank, and is read so");

@@ -94,7 +94,7 @@ class ProgressTest {
       textBlock =
           """
       Dev,P1,Build,someday,8 | 1 | Date (D3): 'someday' is not a date
-      Dev,P1,Build,2026-12-30,-8 | 1 | Hours (E3): '-8' is negative
+      Dev,P1,Build,2026-12-30,800 | 1 | Hours (E3): '800' is too large
       Dev,P1,,2026-12-30,8 | 1 | Task (C3): the cell is empty
       Dev,P1,Build,2026-12-30,8,#N/A | 1 | Role (F3)
       Dev,P1,Build,2026-12-30,8,Developer,x | 1 | more cells than the header

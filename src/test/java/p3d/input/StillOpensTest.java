@@ -52,7 +52,7 @@ class StillOpensTest {
       leave | Person,From | Dev,2027-01-05 | Half day | yes | does not say which half
       leave | Person,From | Dev,2027-01-05 | End | 2027-01-04 | lies before From
       """)
-  void badCellIsPassedOverWithANote(
+  void badCellIsPassedOverWithAWarning(
       String sheet, String header, String row, String heading, String value, String cause)
       throws InputException {
     Portfolio without = folder.with(sheet, header, row).read();
@@ -60,7 +60,7 @@ class StillOpensTest {
     assertThat(folder.with(sheet, header + "," + heading, row + "," + value).read())
         .isEqualTo(without);
     assertThat(folder.notes)
-        .filteredOn(note -> note.startsWith(sheet + ".csv, row 2, " + heading + " ("))
+        .filteredOn(note -> note.startsWith("Warning: " + sheet + ".csv, row 2, " + heading + " ("))
         .singleElement()
         .asString()
         .contains(cause, "The cell is passed over");
@@ -87,7 +87,7 @@ class StillOpensTest {
     assertThat(folder.with("tasks", lines.toArray(String[]::new)).tasks()).hasSize(100);
     assertThat(folder.notes)
         .hasSize(8)
-        .contains("tasks.csv: 95 more cells of column 'Assignee' (F1) are passed over");
+        .contains("Warning: tasks.csv: 95 more cells of column 'Assignee' (F1) are passed over");
   }
 
   @Test
@@ -104,7 +104,7 @@ class StillOpensTest {
         .filteredOn(note -> note.contains("passed over"))
         .singleElement()
         .asString()
-        .startsWith("tasks.csv: column 'Predecessors' (E1) is passed over after all")
+        .startsWith("Warning: tasks.csv: column 'Predecessors' (E1) is passed over after all")
         .contains("form a cycle");
   }
 

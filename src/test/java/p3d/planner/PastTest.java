@@ -158,7 +158,10 @@ class PastTest {
     plan(solo());
     Portfolios sheet = solo().worked("Ann", day(2, 3), 5);
     assertThat(replan(sheet, day(2, 3))).isEqualTo(144);
-    assertThat(notes).singleElement().asString().contains("passed over", "Ann on 2027-01-13");
+    assertThat(notes)
+        .satisfiesExactly(
+            note -> assertThat(note).startsWith("Warning: No row of Actuals is used"),
+            note -> assertThat(note).contains("passed over", "Ann on 2027-01-13"));
     assertThat(replan(sheet, day(3, 1))).isEqualTo(155);
   }
 
@@ -187,6 +190,13 @@ class PastTest {
     assertThat(result.portfolio().history().fixed())
         .containsExactly(new Slot("Bob", "Old", "B", "Test", day(1, 1), 0, 3));
     assertThat(String.join(" ", notes)).contains("Support / Calls", "Zoe");
+  }
+
+  @Test
+  void anIssueThatHasLeftIsKnownUnderAnyProject() throws NoPlanException {
+    plan(solo().person("Bob", "Test").project("Epic").task("WEB-7 Search", "Test", 80));
+    replan(solo().worked(Actual.of("Bob", "Web", "WEB-7 Search", day(1, 1), 3)), day(2, 1));
+    assertThat(on(day(1, 1))).containsExactlyInAnyOrder("P 0.0-8.0", "Epic 0.0-3.0");
   }
 
   @Test

@@ -124,13 +124,16 @@ class OpeningTest {
     assertThat(p3d.launched).isEmpty();
 
     Files.writeString(
-        shelf.resolve("CSV files/people.csv"), "Person,Roles,Factor,Shoe\nAda,Developer,fast,38\n");
+        shelf.resolve("CSV files/people.csv"),
+        "Person,Roles,Factor,Shoe,Rate\nAda,Developer,fast,38,high\n");
     Served.await(() -> !workbook().forms("faults").isEmpty());
 
     assertThat(workbook().forms("faults").get(0).fields().toString())
         .startsWith("{sheet=people.csv, cell=C2, column=Factor, text='fast'");
     assertThat(workbook().forms("notes").get(0).fields().toString())
         .startsWith("{sheet=people.csv, cell=D1, column=Shoe, ");
+    assertThat(workbook().forms("warnings").get(0).fields().toString())
+        .startsWith("{sheet=people.csv, cell=E2, column=Rate, text='high'");
     p3d.act("plan", "timeLimit", 1).isRefused("The workbook has faults");
   }
 

@@ -10,11 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import p3d.input.InputException;
 import p3d.input.table.Book;
 import p3d.input.table.Cell;
 import p3d.input.table.InputFiles;
+import p3d.input.table.Lines;
+import p3d.input.table.OtherSheet;
 import p3d.input.table.Sheet;
 import p3d.input.table.Table;
 import p3d.input.text.BadValue;
@@ -37,7 +40,8 @@ public final class CsvFolder {
   }
 
   public static void read(Path folder, Book book) throws InputException {
-    List<String> names = fileNames(folder);
+    List<String> all = fileNames(folder);
+    List<String> names = all.stream().filter(CsvFolder::isTableName).toList();
     Map<String, Sheet> known = book.recognise(folder, names, true);
     for (String name : names) {
       if (!known.containsKey(name) && isBlank(folder.resolve(name))) {
@@ -48,12 +52,9 @@ public final class CsvFolder {
       String name = entry.getKey();
       Path file = folder.resolve(name);
       try {
-        InputFiles.checkSize(file);
-        String text =
-            Decoding.text(
-                Files.readAllBytes(file), remark -> book.findings().note(name + " " + remark));
-        CsvRows.checkLineLengths(text);
-        parse(text, name, entry.getValue(), book);
+        CsvRows rows =
+            rows(file, entry.getValue(), remark -> book.findings().note(name + " " + remark));
+        feed(rows, book.open(entry.getValue(), name, rows.separator()));
       } catch (BadValue bad) {
         book.open(entry.getValue(), name, ',').fail(Objects.requireNonNull(bad.getMessage()));
       } catch (IOException failure) {
@@ -61,6 +62,45 @@ public final class CsvFolder {
       } catch (InputException refusal) {
         book.refuse(entry.getValue(), name, refusal);
       }
+    }
+    book.otherNames().forEach(name -> readOther(folder.resolve(name), name, book));
+    all.stream()
+        .filter(CsvFolder::isTimesheetWorkbook)
+        .forEach(
+            name ->
+                book.findings()
+                    .warn(
+                        name
+                            + " is passed over, because a folder's tables are CSV files; export the timesheet as CSV"));
+  }
+
+  private static boolean isTimesheetWorkbook(String name) {
+    return name.matches("(?i)[^.~].*\\.xlsx?")
+        && (OtherSheet.isTimesheetName(name) || Names.bare(name).startsWith("actuals"));
+  }
+
+  /** Reads a file of an unknown name as far as it may be a timesheet, and refuses nothing. */
+  private static void readOther(Path file, String name, Book book) {
+    OtherSheet other = null;
+    List<String> remarks = new ArrayList<>();
+    String fault = null;
+    try {
+      CsvRows rows = rows(file, Sheet.ACTUALS, remarks::add);
+      other = book.openOther(name, name, rows.separator());
+      feed(rows, other);
+    } catch (BadValue bad) {
+      fault = bad.getMessage();
+    } catch (IOException | InputException unreadable) {
+      fault = "cannot be read: " + unreadable.getMessage();
+    }
+    Table table = other == null ? null : other.table();
+    if (table != null) {
+      remarks.forEach(remark -> book.findings().note(name + " " + remark));
+      if (fault != null) {
+        table.fail(fault);
+      }
+    } else if (fault != null && OtherSheet.isTimesheetName(name)) {
+      book.findings().warn(name + " " + fault);
     }
   }
 
@@ -79,10 +119,7 @@ public final class CsvFolder {
     List<String> names = new ArrayList<>();
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
       for (Path file : files) {
-        String name = file.getFileName().toString();
-        if (isTableName(name)) {
-          names.add(name);
-        }
+        names.add(file.getFileName().toString());
       }
     } catch (IOException failure) {
       throw InputFiles.unreadable(folder, failure);
@@ -91,20 +128,23 @@ public final class CsvFolder {
     return names;
   }
 
-  private static void parse(String text, String name, Sheet sheet, Book book)
-      throws IOException, InputException {
-    CsvRows rows = new CsvRows(text, heading -> sheet.columnHeaded(heading) != null);
-    Table table = book.open(sheet, name, rows.separator());
+  private static CsvRows rows(Path file, Sheet sheet, Consumer<String> remarks)
+      throws IOException, InputException, BadValue {
+    InputFiles.checkSize(file);
+    String text = Decoding.text(Files.readAllBytes(file), remarks);
+    CsvRows.checkLineLengths(text);
+    return new CsvRows(text, heading -> sheet.columnHeaded(heading) != null);
+  }
+
+  private static void feed(CsvRows rows, Lines lines) throws IOException, InputException, BadValue {
     List<@Nullable Cell> line = new ArrayList<>();
-    try {
-      rows.forEach(
-          (number, cells) -> {
+    rows.forEach(
+        (number, cells) -> {
+          if (!lines.isPassedOver()) {
             line.clear();
             cells.forEach(cell -> line.add(Cell.ofText(cell)));
-            table.add(number, line);
-          });
-    } catch (BadValue unclosedQuote) {
-      table.fail(Objects.requireNonNull(unclosedQuote.getMessage()));
-    }
+            lines.add(number, line);
+          }
+        });
   }
 }

@@ -32,6 +32,7 @@ final class LedgerParser {
     Set<Ledger.StandIn> standIns = new LinkedHashSet<>();
     Map<NeedId, Statement> statements = new LinkedHashMap<>();
     Map<NeedId, Double> surplus = new LinkedHashMap<>();
+    Map<NeedId, Double> waived = new LinkedHashMap<>();
     for (String key = json.firstKey(); key != null; key = json.nextKey()) {
       switch (key) {
         case "firstDay" -> firstDay = json.date();
@@ -52,6 +53,7 @@ final class LedgerParser {
                         entry.need(),
                         new Statement(entry.date(), entry.hours(), entry.remaining())));
         case "surplus" -> each(json, entry -> surplus.put(entry.need(), entry.hours()));
+        case "waived" -> each(json, entry -> waived.put(entry.need(), hours(json, entry)));
         default -> json.skip();
       }
     }
@@ -63,7 +65,8 @@ final class LedgerParser {
         reported,
         standIns,
         statements,
-        surplus);
+        surplus,
+        waived);
   }
 
   private static void each(JsonCursor json, Taker taker) throws IOException, InputException {

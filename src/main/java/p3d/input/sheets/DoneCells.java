@@ -1,6 +1,7 @@
 package p3d.input.sheets;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import p3d.input.table.Column;
@@ -53,6 +54,18 @@ final class DoneCells {
           Column.DONE, "has no percent sign, and is read as " + Words.number(100 * share) + "%");
     }
     return share;
+  }
+
+  /** Beside a plain 25, a plain 1 more likely means 1% than all. */
+  static void warnOfOnes(List<Row> rows) {
+    if (rows.stream().anyMatch(row -> row.peek(Column.DONE).matches("[2-9]|[1-9]\\d+"))) {
+      rows.stream()
+          .filter(row -> row.peek(Column.DONE).equals("1") && !row.has(Column.REMAINING))
+          .forEach(
+              row ->
+                  row.warnFew(
+                      Column.DONE, "can be 1% or 100%, and is read as 100%; add the percent sign"));
+    }
   }
 
   /** Most cells of a task hold for all its rows, so say that this one does not. */

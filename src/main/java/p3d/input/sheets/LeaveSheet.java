@@ -12,6 +12,7 @@ import p3d.input.table.Column;
 import p3d.input.table.Row;
 import p3d.input.table.Table;
 import p3d.input.text.HalfDays;
+import p3d.input.text.Names;
 import p3d.model.HalfDay;
 import p3d.model.Leave;
 
@@ -21,6 +22,17 @@ final class LeaveSheet {
 
   static List<Leave> read(Table table, Staff staff, Rounding rounding) {
     Directory<List<String>> members = staff.peopleAndGroups();
+    if (!table.has(Column.PERSON)) {
+      table.unreadSamples().stream()
+          .filter(text -> members.get(text) != null)
+          .findFirst()
+          .ifPresent(
+              name ->
+                  table.warn(
+                      "everyone is taken to be away, although a column that is not read holds "
+                          + Names.quote(name)
+                          + "; if it says who is away, name it Person"));
+    }
     List<Leave> leave = new ArrayList<>();
     for (Row row : table.rows()) {
       if (row.isPassedOver(Column.PERSON)) {

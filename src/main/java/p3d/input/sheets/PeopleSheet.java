@@ -99,7 +99,7 @@ final class PeopleSheet {
     for (String group :
         whole == null || Lists.isDash(whole) ? List.<String>of() : row.list(Column.GROUPS)) {
       if (personKeys.contains(Names.key(group))) {
-        row.noteFew(
+        row.warnFew(
             Column.GROUPS,
             "has the group "
                 + Names.quote(group)

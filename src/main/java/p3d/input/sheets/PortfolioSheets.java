@@ -55,8 +55,7 @@ public final class PortfolioSheets {
     }
     book.findings().throwFaults();
     settingsSheet.noteRemainingAsOf(settings, projects);
-    List<Actual> actuals =
-        ActualsSheet.read(book.table(Sheet.ACTUALS), people, projects, settings.planStart());
+    List<Actual> actuals = Timesheets.read(book, people, projects, settings.planStart());
     Portfolio portfolio =
         new Portfolio(
             people, projects, leave, settings, thesis == null ? null : thesis.ids(), null, actuals);

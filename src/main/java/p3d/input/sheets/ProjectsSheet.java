@@ -51,6 +51,7 @@ final class ProjectsSheet {
         byName.define(name, row, Column.PROJECT, new ArrayList<>());
       }
     }
+    DoneCells.warnOfOnes(tasksTable.rows());
     Directory<List<Row>> strays = new Directory<>("a project", false);
     for (Row row : tasksTable.rows()) {
       row.require(Column.PROJECT, Column.TASK, Column.HOURS);

@@ -85,10 +85,11 @@ final class SettingsSheet {
 
   private static void reportUnknown(String name, Row row) {
     String meant = Names.closest(name, titles(false));
-    if (meant == null) {
-      row.note(
-          Column.SETTING,
-          "is not a setting, and is passed over" + Names.suggest(name, titles(true), ""));
+    String added = Names.suggest(name, titles(true), "");
+    if (meant == null && added.isEmpty()) {
+      row.note(Column.SETTING, "is not a setting, and is passed over");
+    } else if (meant == null) {
+      row.warnFew(Column.SETTING, "is not a setting, and is passed over" + added);
     } else {
       row.refuse(Column.SETTING, "is not a setting; did you mean '" + meant + "'?");
     }

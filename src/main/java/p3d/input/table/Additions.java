@@ -10,7 +10,7 @@ import p3d.input.InputException;
  * Keeps what the first release passed over from getting a file refused.
  *
  * <p>The sheets' readers report faults as usual. If one lies in the cell of an {@link Addition},
- * the cell is emptied, the fault becomes a note, and the sheets are read again. If faults remain
+ * the cell is emptied, the fault becomes a warning, and the sheets are read again. If faults remain
  * that the input does not have without its additions, those that cause them are passed over whole.
  */
 public final class Additions {
@@ -69,7 +69,7 @@ public final class Additions {
       }
       return withoutBadAdditions(afresh);
     } finally {
-      all.forEach(addition -> addition.report(findings::noteAlways));
+      all.forEach(addition -> addition.report(findings::warn));
     }
   }
 

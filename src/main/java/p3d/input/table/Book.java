@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import p3d.input.InputException;
 import p3d.input.text.Names;
 import p3d.model.text.Words;
@@ -25,7 +26,11 @@ public final class Book {
 
   private final Findings findings;
   private final Map<Sheet, Table> tables = new EnumMap<>(Sheet.class);
-  private final Conventions conventions = new Conventions(tables.values());
+  private final List<Table> otherTimesheets = new ArrayList<>();
+  private final List<OtherSheet> otherSheets = new ArrayList<>();
+  private final Map<Sheet, Integer> rowCounts = new EnumMap<>(Sheet.class);
+  private final Map<String, String> misspelt = new LinkedHashMap<>();
+  private final Conventions conventions = new Conventions(this::allTables);
   private final Additions additions;
   private final Set<String> unknownNames = new LinkedHashSet<>();
   private boolean isFolder;
@@ -99,16 +104,16 @@ public final class Book {
   private void absent(Sheet sheet, List<String> close, boolean files) {
     String name = files ? sheet.fileName() : sheet.title();
     Table table = open(sheet, files ? name : "Sheet " + name, Table.WORKBOOK);
-    String likely = null;
-    if (!close.isEmpty()) {
+    if (close.isEmpty()) {
+      if (!sheet.isOptional()) {
+        table.fail("is missing");
+      }
+    } else if (sheet.isOptional()) {
+      misspelt.put(close.get(0), name);
+    } else {
       unknownNames.remove(close.get(0));
-      likely = Names.quote(Names.clean(close.get(0)));
-    }
-    if (!sheet.isOptional()) {
-      table.fail("is missing" + (likely == null ? "" : "; is it " + likely + "? Then rename it"));
-    } else if (likely != null) {
-      findings.note(
-          (files ? "File " : "Sheet ") + likely + " is passed over; did you mean '" + name + "'?");
+      table.fail(
+          "is missing; is it " + Names.quote(Names.clean(close.get(0))) + "? Then rename it");
     }
   }
 
@@ -136,6 +141,30 @@ public final class Book {
     return table;
   }
 
+  /** Returns the names that {@link #recognise} did not know. */
+  public List<String> otherNames() {
+    return List.copyOf(unknownNames);
+  }
+
+  /** Returns what takes the lines of a sheet of another name, in case that is a timesheet. */
+  public OtherSheet openOther(String name, String label, char dialect) {
+    OtherSheet other = new OtherSheet(this, name, label, dialect);
+    otherSheets.add(other);
+    return other;
+  }
+
+  Table openTimesheet(String name, String label, char dialect) {
+    Table table = new Table(this, Sheet.ACTUALS, label, dialect);
+    otherTimesheets.add(table);
+    unknownNames.remove(name);
+    return table;
+  }
+
+  /** Counts one more row, and returns the number so far. All timesheets share one limit. */
+  int countRow(Sheet sheet) {
+    return rowCounts.merge(sheet, 1, Integer::sum);
+  }
+
   /** Refuses the input for a sheet that cannot be read, unless the first release passed it over. */
   public void refuse(Sheet sheet, String label, InputException refusal) throws InputException {
     if (!sheet.isAddition()) {
@@ -152,6 +181,10 @@ public final class Book {
 
   /** Checks the headers, and notes what is not read. Call it when all tables are filled. */
   public void finish() throws InputException {
+    otherSheets.stream()
+        .filter(OtherSheet::warnIfUnusable)
+        .forEach(other -> unknownNames.remove(other.name()));
+    misspelt.forEach(this::reportMisspelt);
     if (!unknownNames.isEmpty()) {
       List<String> names = unknownNames.stream().map(Names::clean).map(Names::quote).toList();
       findings.note(
@@ -161,9 +194,35 @@ public final class Book {
               + (names.size() == 1 ? " is" : " are")
               + " passed over");
     }
-    for (Table table : tables.values()) {
+    for (Table table : allTables()) {
       table.finish();
     }
+  }
+
+  private void reportMisspelt(String name, String meant) {
+    if (unknownNames.remove(name)) {
+      String remark =
+          (isFolder ? "File " : "Sheet ")
+              + Names.quote(Names.clean(name))
+              + " is passed over; did you mean '"
+              + meant
+              + "'?";
+      // Beside a missing Actuals, any name like it is likely the timesheet.
+      if (Names.isSlip(name, meant) || Names.bare(name).startsWith("actual")) {
+        findings.warn(remark);
+      } else {
+        findings.note(remark);
+      }
+    }
+  }
+
+  private List<Table> allTables() {
+    return Stream.concat(tables.values().stream(), otherTimesheets.stream()).toList();
+  }
+
+  /** Returns Actuals, and then the timesheets that go by other names. */
+  public List<Table> timesheets() {
+    return Stream.concat(Stream.of(table(Sheet.ACTUALS)), otherTimesheets.stream()).toList();
   }
 
   public boolean hasThesisLayout() {

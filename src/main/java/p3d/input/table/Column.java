@@ -45,6 +45,15 @@ public enum Column {
   SETTING("Setting", Content.TEXT),
   SETTING_VALUE("Value", Content.MIXED),
 
+  // What time trackers have beside the columns of Actuals, or in their place.
+  FIRST_NAME("First name", Content.TEXT),
+  LAST_NAME("Last name", Content.TEXT),
+  EMAIL("Email", Content.TEXT),
+  PROJECT_CODE("Project code", Content.TEXT),
+  ISSUE_KEY("Issue key", Content.TEXT),
+  PARENT_KEY("Parent key", Content.TEXT),
+  DESCRIPTION("Description", Content.TEXT),
+
   // The thesis's layout.
   ID("id", Content.TEXT),
   NOMBRE("Nombre", Content.TEXT),

@@ -1,6 +1,5 @@
 package p3d.input.table;
 
-import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,16 +18,26 @@ import p3d.input.text.Week;
 
 /** How an input writes numbers and dates, as its settings state or its clear values prove. */
 public final class Conventions implements Dates.Convention {
-  private final Collection<Table> tables;
-  private final Map<Map.Entry<Table, Boolean>, Set<Character>> decimalMarks = new HashMap<>();
+  private final Supplier<List<Table>> tables;
+  private final Map<Map.Entry<Table, Witness>, Set<Character>> decimalMarks = new HashMap<>();
   private final Set<DateOrder> ordersInUnits = EnumSet.noneOf(DateOrder.class);
   private @Nullable Set<DateOrder> ordersShown;
   private @Nullable Week week;
   private @Nullable DateOrder stated;
   private boolean from1904;
   private boolean shortYearNoted;
+  private boolean orderIsBorrowed;
+  private boolean borrowed;
 
-  Conventions(Collection<Table> tables) {
+  /** The cells that can show a convention. The later never change how the earlier are read. */
+  private enum Witness {
+    FIRST_RELEASE,
+    ADDITION,
+    /** A time tracker writes by its own settings, which need not be the user's. */
+    EXPORT
+  }
+
+  Conventions(Supplier<List<Table>> tables) {
     this.tables = tables;
   }
 
@@ -75,18 +85,30 @@ public final class Conventions implements Dates.Convention {
   @Override
   public @Nullable DateOrder shown() {
     if (ordersShown == null) {
-      ordersShown = orders(false);
+      ordersShown = orders(Witness.FIRST_RELEASE);
       if (ordersShown.isEmpty()) {
-        ordersShown = orders(true);
+        ordersShown = orders(Witness.ADDITION);
         ordersShown.addAll(ordersInUnits);
       }
+      orderIsBorrowed = ordersShown.isEmpty();
+      if (orderIsBorrowed) {
+        ordersShown = orders(Witness.EXPORT);
+      }
     }
+    borrowed |= orderIsBorrowed;
     return ordersShown.size() == 1 ? ordersShown.iterator().next() : null;
   }
 
-  private Set<DateOrder> orders(boolean ofAdditions) {
-    return tables.stream()
-        .flatMap(table -> texts(table, ofAdditions, Column.Content.DATE, Column.Content.MIXED))
+  /** Returns whether only an export has answered a question since the last call. */
+  boolean takeBorrowed() {
+    boolean was = borrowed;
+    borrowed = false;
+    return was;
+  }
+
+  private Set<DateOrder> orders(Witness witness) {
+    return tables.get().stream()
+        .flatMap(table -> texts(table, witness, Column.Content.DATE, Column.Content.MIXED))
         .map(Dates::orderShownBy)
         .filter(Objects::nonNull)
         .collect(Collectors.toCollection(HashSet::new));
@@ -101,27 +123,28 @@ public final class Conventions implements Dates.Convention {
 
   /** The table's own numbers decide; failing that, those of the tables saved in the same way. */
   char decimalMark(Table table, char markInValue) {
-    Set<Character> marks = new HashSet<>(marksIn(table, false));
+    Set<Character> marks = new HashSet<>(marksIn(table, Witness.FIRST_RELEASE));
     if (marks.isEmpty() && table.dialect() == ',' && markInValue == '.') {
       return '.';
     }
-    for (boolean ofAdditions : List.of(false, true)) {
+    for (Witness witness : Witness.values()) {
       if (marks.isEmpty()) {
-        tables.stream()
+        borrowed |= witness == Witness.EXPORT;
+        tables.get().stream()
             .filter(other -> other.dialect() == table.dialect())
-            .forEach(other -> marks.addAll(marksIn(other, ofAdditions)));
+            .forEach(other -> marks.addAll(marksIn(other, witness)));
       }
     }
     return marks.size() == 1 ? marks.iterator().next() : Numbers.UNKNOWN;
   }
 
-  private Set<Character> marksIn(Table table, boolean ofAdditions) {
+  private Set<Character> marksIn(Table table, Witness witness) {
     return decimalMarks.computeIfAbsent(
-        Map.entry(table, ofAdditions),
+        Map.entry(table, witness),
         unseen ->
             texts(
                     table,
-                    ofAdditions,
+                    witness,
                     Column.Content.NUMBER,
                     Column.Content.AMOUNT,
                     Column.Content.MIXED)
@@ -130,17 +153,22 @@ public final class Conventions implements Dates.Convention {
                 .collect(Collectors.toSet()));
   }
 
-  /** Additions are asked last, so that they never change how the other cells are read. */
-  private static Stream<String> texts(
-      Table table, boolean ofAdditions, Column.Content... contents) {
-    return table.sheet().columns().stream()
+  private static Witness witness(Table table, Row row, Column column) {
+    if (table.isExport()) {
+      return Witness.EXPORT;
+    }
+    return table.sheet().isAddition() || row.isAddition(column)
+        ? Witness.ADDITION
+        : Witness.FIRST_RELEASE;
+  }
+
+  private static Stream<String> texts(Table table, Witness witness, Column.Content... contents) {
+    return table.sheet().columnsRead().stream()
         .filter(column -> List.of(contents).contains(column.content()))
         .flatMap(
             column ->
                 table.rows().stream()
-                    .filter(
-                        row ->
-                            (table.sheet().isAddition() || row.isAddition(column)) == ofAdditions)
+                    .filter(row -> witness(table, row, column) == witness)
                     .map(row -> row.cell(column)))
         .filter(cell -> cell != null && cell.kind() == Cell.Kind.TEXT && cell.text().length() < 80)
         .map(Cell::line);

@@ -37,6 +37,18 @@ final class Fields {
 
   private Fields() {}
 
+  /** Returns the columns that help to match a time tracker's rows, and are never written. */
+  static List<Field> ofTrackers() {
+    return List.of(
+        Field.of(Column.FIRST_NAME, "").alsoNamed("Given name"),
+        Field.of(Column.LAST_NAME, "").alsoNamed("Surname", "Family name"),
+        Field.of(Column.EMAIL, ""),
+        Field.of(Column.PROJECT_CODE, "").alsoNamed("Project key"),
+        Field.of(Column.ISSUE_KEY, "").alsoNamed("Work item key"),
+        Field.of(Column.PARENT_KEY, ""),
+        Field.of(Column.DESCRIPTION, "").alsoNamed("Notes", "Note", "Work description"));
+  }
+
   static List<Field> of(Sheet sheet) {
     return Objects.requireNonNull(BY_SHEET.get(sheet));
   }
@@ -225,16 +237,29 @@ final class Fields {
         Field.of(
                 Column.PERSON,
                 "Who worked. Their rows replace all their planned hours in that week, so give the whole week.")
-            .alsoNamed("Employee", "Resource", "Team member", "User", "Name"),
+            .alsoNamed(
+                "Full name", "Employee", "Resource", "Team member", "User", "Member", "Name"),
         Field.of(
             Column.PROJECT, "A project from the Projects sheet, or one that an earlier plan had."),
-        Field.of(Column.TASK, "One of that project's tasks.").alsoNamed("Activity"),
+        Field.of(Column.TASK, "One of that project's tasks.")
+            // Tempo has an Activity Name too, which is not the issue's.
+            .alsoNamed("Issue summary", "Work item summary", "Activity"),
         Field.of(
                 Column.DATE,
                 "The day of the work. Rows from Plan start on count in a re-plan, up to its as-of day.")
-            .alsoNamed("Day", "Work date", "Spent date"),
-        Field.of(Column.HOURS, "The hours worked, overtime included. 0: none in that week.")
-            .alsoNamed("Actual hours", "Actual work", "Hours worked", "Time spent", "Logged hours"),
+            .alsoNamed("Work date", "Spent date", "Day", "Start date"),
+        Field.of(
+                Column.HOURS,
+                "The hours worked, overtime included. 0: none in that week. A negative row corrects the others.")
+            // Clockify rounds its decimals, so they come last.
+            .alsoNamed(
+                "Actual hours",
+                "Actual work",
+                "Hours worked",
+                "Logged hours",
+                "Time spent",
+                "Duration",
+                "Duration (decimal)"),
         Field.of(Column.ROLE, "Needed only where the person holds several of the task's roles."));
   }
 

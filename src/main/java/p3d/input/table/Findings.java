@@ -9,13 +9,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import p3d.input.InputException;
+import p3d.model.text.Notes;
 import p3d.model.text.Words;
 
-/** Collects the faults and notes of one input, so that all are reported together. */
+/** Collects the faults, warnings and notes of one input, so that all are reported together. */
 public final class Findings {
   private static final int MOST_FAULTS = 1_000;
   private static final int MOST_NOTES = 50;
-  private static final int MOST_ADDED_FAULTS = 20;
+  private static final int MOST_ADDED_FAULTS = 10;
   private static final int MOST_OF_A_KIND = 3;
   private static final int MOST_SUGGESTIONS = 100;
 
@@ -38,7 +39,7 @@ public final class Findings {
               + (row == 0 ? "The sheet" : "The row")
               + " is passed over";
       if (row == 0 || ++addedFaults <= MOST_ADDED_FAULTS) {
-        noteAlways(note);
+        warn(note);
       }
     } else if (faults.size() < MOST_FAULTS) {
       faults.add(new Fault(sheet, row, message));
@@ -62,9 +63,16 @@ public final class Findings {
     }
   }
 
-  /** For a note that no number of others may crowd out. */
-  void noteAlways(String message) {
-    notes.add(message);
+  /** For what the plan lacks or may misread. No number of notes crowds it out. */
+  public void warn(String message) {
+    notes.add(Notes.warning(message));
+  }
+
+  /** Like {@link #noteFew}, for a warning. */
+  void warnFew(String place, String message) {
+    if (kinds.merge(Notes.warning(place), 1, Integer::sum) <= MOST_OF_A_KIND) {
+      warn(message);
+    }
   }
 
   /** Returns an action that forgets all that is found from now on. */
@@ -119,11 +127,12 @@ public final class Findings {
         });
     if (addedFaults > MOST_ADDED_FAULTS) {
       listener.accept(
-          "... and "
-              + Words.count(addedFaults - MOST_ADDED_FAULTS, "more fault")
-              + " in "
-              + Sheet.ACTUALS.title()
-              + ", whose rows are passed over");
+          Notes.warning(
+              "... and "
+                  + Words.count(addedFaults - MOST_ADDED_FAULTS, "more fault")
+                  + " in "
+                  + Sheet.ACTUALS.title()
+                  + ", whose rows are passed over"));
     }
     if (notesLeftOut > 0) {
       listener.accept("... and " + Words.count(notesLeftOut, "more note"));

@@ -55,14 +55,71 @@ final class Header {
   }
 
   boolean isComplete() {
-    return positions.keySet().containsAll(sheet.requiredColumns());
+    return missing().isEmpty();
+  }
+
+  /** Returns the required columns that it lacks, and for which no others stand in. */
+  List<Column> missing() {
+    return sheet.requiredColumns().stream()
+        .filter(column -> !has(column) && !hasStandIn(column))
+        .toList();
+  }
+
+  private boolean hasStandIn(Column column) {
+    return sheet == Sheet.ACTUALS
+        && switch (column) {
+          case PERSON -> (has(Column.FIRST_NAME) && has(Column.LAST_NAME)) || has(Column.EMAIL);
+          case PROJECT -> has(Column.ISSUE_KEY) || has(Column.PROJECT_CODE);
+          case TASK -> has(Column.ISSUE_KEY) || has(Column.DESCRIPTION);
+          default -> false;
+        };
+  }
+
+  boolean has(Column column) {
+    return positions.containsKey(column);
+  }
+
+  /** Returns whether it is a time tracker's, whose columns the user did not choose. */
+  boolean isExport() {
+    return sheet == Sheet.ACTUALS
+        && (isHarvest() || isTimer() || isTempo() || (isComplete() && !has(Column.PERSON)));
+  }
+
+  /** Returns whether it marks a sheet as a timesheet, whatever that is called. */
+  boolean isKnownExport() {
+    return sheet == Sheet.ACTUALS && isComplete() && (isHarvest() || isTimer() || isTempo());
+  }
+
+  private boolean isHarvest() {
+    return has(Column.FIRST_NAME) && has(Column.LAST_NAME) && hasHeading("client");
+  }
+
+  /** Toggl and Clockify. */
+  private boolean isTimer() {
+    return (hasHeading("user") || hasHeading("member"))
+        && hasHeading("startdate")
+        && (hasHeading("duration") || hasHeading("durationh") || hasHeading("durationdecimal"));
+  }
+
+  private boolean isTempo() {
+    return has(Column.ISSUE_KEY) && hasHeading("workdate");
+  }
+
+  private boolean hasHeading(String bare) {
+    return cells.stream().anyMatch(cell -> cell != null && Names.bare(cell.text()).equals(bare));
+  }
+
+  /** Returns the number of columns that it names. */
+  int size() {
+    return positions.size();
   }
 
   /** Returns whether it has all required columns under their own names, as a title hardly would. */
   boolean isCertain() {
-    return isComplete()
-        && sheet.requiredColumns().stream()
-            .allMatch(column -> Objects.requireNonNull(headings.get(column)).isOwnName());
+    return isKnownExport()
+        || sheet.requiredColumns().stream()
+            .map(headings::get)
+            .allMatch(heading -> heading != null && heading.isOwnName());
   }
 
   boolean isLikelierThan(Header other) {
@@ -75,6 +132,7 @@ final class Header {
   boolean isAddition(Column column) {
     Heading heading = headings.get(column);
     return heading != null
+        && (!sheet.isAddition() || column == Column.ROLE)
         && !sheet.requiredColumns().contains(column)
         && !(heading.isOwnName() && FirstRelease.read(sheet, column));
   }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import p3d.input.text.Names;
 import p3d.input.text.Unit;
@@ -30,12 +31,15 @@ final class HeaderReport {
         absent.put(column.title(), column);
       }
     }
-    missing = new ArrayList<>(sheet.requiredColumns());
-    missing.retainAll(absent.values());
+    missing = new ArrayList<>(header.missing());
   }
 
   /** Takes the positions of the columns that are not read, but hold data. */
   static void make(Table table, Header header, BitSet withData) {
+    if (header.isExport() && header.isComplete()) {
+      noteExport(table, header);
+      return;
+    }
     HeaderReport report = new HeaderReport(table, header);
     for (int position = 0; position < Math.max(header.width(), withData.length()); position++) {
       Column column = header.columnAt(position);
@@ -51,9 +55,31 @@ final class HeaderReport {
     report.finish();
   }
 
+  /** An export has dozens of columns that nobody expects p3d to read, so one line says it all. */
+  private static void noteExport(Table table, Header header) {
+    List<String> read = new ArrayList<>();
+    for (int position = 0; position < header.width(); position++) {
+      Column column = header.columnAt(position);
+      if (column != null) {
+        Heading heading = Objects.requireNonNull(header.headingOf(column));
+        read.add(
+            header.nameAt(position)
+                + (heading.isOtherName() && table.sheet().columns().contains(column)
+                    ? " as " + column.title()
+                    : ""));
+      }
+    }
+    table.note(
+        "is read as a time tracker's export, by "
+            + Words.list(read, read.size())
+            + "; any other column is passed over");
+  }
+
   private void read(Column column, int position) {
     Heading heading = header.headingOf(column);
-    if (heading != null && (heading.isOtherName() || heading.unit() != Unit.HOURS)) {
+    if (!sheet.columns().contains(column)) {
+      note(position, "serves only to tell a row's person, project or task");
+    } else if (heading != null && (heading.isOtherName() || heading.unit() != Unit.HOURS)) {
       note(
           position,
           "is read as "
@@ -68,17 +94,29 @@ final class HeaderReport {
     Heading second = Heading.of(sheet, text);
     String meant = Names.closest(text, absent.keySet());
     String guess = meant == null ? "" : "; did you mean '" + meant + "'?";
-    if (second != null && second.isTitle() && !header.isAddition(second.column())) {
+    if (second != null
+        && second.isTitle()
+        && sheet.columns().contains(second.column())
+        && !header.isAddition(second.column())) {
       table.headerFault(named + " appears twice; remove or rename one");
     } else if (meant != null && missing.remove(absent.get(meant))) {
       table.headerFault(named + " is not known" + guess);
     } else if (second != null && hasData) {
       String first = header.nameAt(header.positionOf(second.column()));
-      note(position, "is passed over, because column " + first + " is read");
+      String remark = named + " is passed over, because column " + first + " is read";
+      // Between equal names, nothing says which of them is meant.
+      if (second.equals(header.headingOf(second.column()))
+          && sheet.columns().contains(second.column())) {
+        table.warn(remark);
+      } else {
+        table.note(remark);
+      }
     } else if (meant != null || (hasData && !explainsSettings(text))) {
       String hints = home(text) + guess;
       if (hints.isEmpty()) {
         unknown.add(header.nameAt(position));
+      } else if (hasData && meant != null && Names.isSlip(text, meant) && home(text).isEmpty()) {
+        table.warn(named + " is passed over" + hints);
       } else {
         note(position, "is passed over" + hints);
       }
@@ -98,7 +136,7 @@ final class HeaderReport {
     List<String> byOtherName = new ArrayList<>();
     for (Sheet other : Sheet.ownLayout()) {
       Heading heading = other == Sheet.SETTINGS ? null : Heading.of(other, text);
-      if (heading != null) {
+      if (heading != null && other.columns().contains(heading.column())) {
         (heading.isOtherName() ? byOtherName : byOwnName).add(other.title());
       }
     }

@@ -22,7 +22,7 @@ record Heading(Column column, Unit unit, int rank) {
   /** Ignores letter case, spaces and punctuation. */
   static @Nullable Heading of(Sheet sheet, String text) {
     String bare = Names.bare(text);
-    for (Column column : sheet.columns()) {
+    for (Column column : sheet.columnsRead()) {
       if (column.isHeadedBy(bare)) {
         boolean exact = bare.equals(Names.bare(column.title()));
         return new Heading(column, Unit.HOURS, exact ? TITLE : TITLE_AND_WORD);
@@ -32,7 +32,10 @@ record Heading(Column column, Unit unit, int rank) {
       return null;
     }
     Heading heading = withUnit(sheet, Names.clean(text).toLowerCase(Locale.ROOT));
-    return heading == null ? otherName(sheet, bare) : heading;
+    heading = heading == null ? otherName(sheet, bare) : heading;
+    // Harvest's "Employee?" holds Yes or No.
+    boolean isQuestion = sheet == Sheet.ACTUALS && text.strip().endsWith("?");
+    return isQuestion ? null : heading;
   }
 
   /** Reads "Lag (days)", "Effort in weeks" and "FTE %". */
@@ -56,7 +59,7 @@ record Heading(Column column, Unit unit, int rank) {
   }
 
   private static @Nullable Heading otherName(Sheet sheet, String bare) {
-    for (Field field : sheet.fields()) {
+    for (Field field : sheet.fieldsRead()) {
       Column column = field.column();
       List<String> names = field.otherNames();
       for (int index = 0; index < names.size(); index++) {

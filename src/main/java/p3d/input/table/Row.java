@@ -90,8 +90,18 @@ public final class Row {
 
   public <T> @Nullable T parsed(Column column, Parser<T> parser) {
     String text = text(column);
+    Conventions conventions = table.book().conventions();
+    conventions.takeBorrowed();
     try {
-      return text == null ? null : parser.parse(Names.narrow(text));
+      T value = text == null ? null : parser.parse(Names.narrow(text));
+      if (conventions.takeBorrowed() && !table.sheet().isAddition()) {
+        warnFew(
+            column,
+            "can be read in two ways, and only the time tracker's export suggests "
+                + (value instanceof Double figure ? Numbers.spell(figure) : value)
+                + "; write it so, if that is right");
+      }
+      return value;
     } catch (BadValue bad) {
       refuse(column, Objects.requireNonNull(bad.getMessage()));
       return null;
@@ -146,6 +156,19 @@ public final class Row {
 
   public @Nullable Double hours(Column column, double least, double most) {
     return within(column, parsed(column, text -> workingHours(column, text)), least, most);
+  }
+
+  /** Reads the length of a timesheet's entry. It is never in the thousands, and may be negative. */
+  public @Nullable Double entryHours(Column column, double most) {
+    Week week = Objects.requireNonNull(table.book().conventions().week());
+    Double hours =
+        parsed(
+            column,
+            text ->
+                kind(column) == Cell.Kind.TEXT
+                    ? Durations.ofEntry(text, table.unit(column), week)
+                    : workingHours(column, text));
+    return within(column, hours, -most, most);
   }
 
   /** Reads part of a cell, such as 2d, as working hours. */
@@ -213,7 +236,7 @@ public final class Row {
     return date;
   }
 
-  /** Reports a fault in a cell. In the cell of an addition, it ends up as a note. */
+  /** Reports a fault in a cell. In the cell of an addition, it ends up as a warning. */
   public void fault(Column column, String message) {
     String fault = table.place(number, column) + ": " + message;
     table.findings().fault(table.sheet(), number, fault);
@@ -239,9 +262,24 @@ public final class Row {
     table.findings().note(noteOn(column, remark));
   }
 
+  /** Like {@link #note}, for a value that several cells make up. */
+  public void note(Column column, String value, String remark) {
+    table.findings().note(table.place(number, column) + ": " + Names.quote(value) + " " + remark);
+  }
+
   /** Like {@link #note}, for what may hold in every row: only the first few are spelt out. */
   public void noteFew(Column column, String remark) {
     table.findings().noteFew(table.place(column), noteOn(column, remark));
+  }
+
+  public void noteFew(Column column, String value, String remark) {
+    String note = table.place(number, column) + ": " + Names.quote(value) + " " + remark;
+    table.findings().noteFew(table.place(column), note);
+  }
+
+  /** Like {@link #noteFew}, for a value that is passed over or may be misread. */
+  public void warnFew(Column column, String remark) {
+    table.findings().warnFew(table.place(column), noteOn(column, remark));
   }
 
   private String noteOn(Column column, String remark) {
@@ -310,7 +348,7 @@ public final class Row {
   }
 
   /** Returns what a cell shows, and reports nothing. */
-  String peek(Column column) {
+  public String peek(Column column) {
     Cell cell = cell(column);
     return cell == null ? "" : cell.line();
   }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import p3d.model.Limits;
 
@@ -28,6 +29,7 @@ public enum Sheet {
   PROY_TAREAS("Proy_Tareas", 3 * Limits.TASKS);
 
   private static final Map<Sheet, List<Column>> COLUMNS = new ConcurrentHashMap<>();
+  private static final Map<Sheet, List<Column>> COLUMNS_READ = new ConcurrentHashMap<>();
 
   private final String title;
   private final int mostRows;
@@ -66,7 +68,7 @@ public enum Sheet {
     return this == TASKS || this == TYPES || this == LEAVE || this == ACTUALS || this == SETTINGS;
   }
 
-  /** Returns whether the first release passed this sheet over, so that its faults are notes. */
+  /** Returns whether the first release passed this sheet over, so that its faults are warnings. */
   public boolean isAddition() {
     return this == ACTUALS;
   }
@@ -78,6 +80,18 @@ public enum Sheet {
   public List<Column> columns() {
     return COLUMNS.computeIfAbsent(
         this, sheet -> sheet.fields().stream().map(Field::column).toList());
+  }
+
+  /** Returns the fields that are written, and those that are only read. */
+  List<Field> fieldsRead() {
+    return this == ACTUALS
+        ? Stream.concat(fields().stream(), Fields.ofTrackers().stream()).toList()
+        : fields();
+  }
+
+  List<Column> columnsRead() {
+    return COLUMNS_READ.computeIfAbsent(
+        this, sheet -> sheet.fieldsRead().stream().map(Field::column).toList());
   }
 
   /** Returns whether the first release passed this column over. */

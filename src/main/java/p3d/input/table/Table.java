@@ -14,7 +14,7 @@ import p3d.input.text.Unit;
 import p3d.model.text.Words;
 
 /** The rows of one sheet. A file reader feeds it line by line; it finds the header by itself. */
-public final class Table {
+public final class Table implements Lines {
   /** The dialect of a workbook's sheets; that of a CSV file is its separator. */
   public static final char WORKBOOK = 'w';
 
@@ -30,12 +30,14 @@ public final class Table {
   private final Map<Column, Addition> additions = new EnumMap<>(Column.class);
   private final Map<Column, Unit> units = new EnumMap<>(Column.class);
   private final BitSet unreadWithData = new BitSet();
+  private final List<String> unreadSamples = new ArrayList<>();
   private final Totals totals;
   private Header header;
   private int leftmost;
   private int linesSeen;
   private State state = State.SEEKING_HEADER;
   private boolean failed;
+  private boolean isExport;
 
   private enum State {
     SEEKING_HEADER,
@@ -51,25 +53,29 @@ public final class Table {
     this.sheet = sheet;
     this.label = label;
     this.dialect = dialect;
-    this.columns = sheet.columns();
+    this.columns = sheet.columnsRead();
     this.totals = new Totals(this, sheet);
     this.header = new Header(sheet, 0, List.of());
   }
 
-  /** Returns whether a cell at this position can matter, so that others need not be worked out. */
+  @Override
   public boolean wants(int position) {
     // Of a column that is not read, one cell shows that it holds data.
     return state == State.SEEKING_HEADER
         || (state != State.NO_HEADER && (position == leftmost || !unreadWithData.get(position)));
   }
 
-  /**
-   * Takes the next line, with null for each empty cell.
-   *
-   * @throws InputException at once when the sheet has more rows than p3d accepts
-   */
+  @Override
   public void add(int number, List<@Nullable Cell> line) throws InputException {
-    if (state == State.BELOW_HEADER || state == State.IN_ROWS) {
+    if (state == State.BELOW_HEADER
+        && sheet == Sheet.ACTUALS
+        && new Header(sheet, number, line).isKnownExport()) {
+      // An export was pasted below the template's header.
+      header = new Header(sheet, number, line);
+      units.clear();
+      additions.clear();
+      settleHeader();
+    } else if (state == State.BELOW_HEADER || state == State.IN_ROWS) {
       addRow(number, line);
     } else if (state == State.SEEKING_HEADER && Header.width(line) > 0) {
       Header candidate = new Header(sheet, number, line);
@@ -88,6 +94,7 @@ public final class Table {
   /** Takes the likeliest line so far for the header, and the lines below it for rows. */
   private void settleHeader() throws InputException {
     state = header.isComplete() ? State.BELOW_HEADER : State.NO_HEADER;
+    isExport = header.isExport();
     leftmost = header.firstPosition();
     for (Column column : columns) {
       Heading heading = header.headingOf(column);
@@ -117,6 +124,9 @@ public final class Table {
         continue;
       }
       if (column == null) {
+        if (!unreadWithData.get(position)) {
+          unreadSamples.add(cell.line());
+        }
         unreadWithData.set(position);
         if (position == leftmost) {
           totals.seeOutside(number, cell);
@@ -144,10 +154,10 @@ public final class Table {
       return;
     }
     if (filled == 0 && added != null) {
-      row.noteFew(added, "is passed over, because its row lacks the required cells");
+      row.warnFew(added, "is passed over, because its row lacks the required cells");
       return;
     }
-    if (rows.size() == sheet.mostRows()) {
+    if (book.countRow(sheet) > sheet.mostRows()) {
       String cause =
           "has more than " + Words.count(sheet.mostRows(), "row") + ", which is the limit";
       if (!sheet.isAddition()) {
@@ -169,7 +179,17 @@ public final class Table {
     rows.add(row);
   }
 
-  /** Gives each cell of a merged range the value of its first. Call it after the last line. */
+  @Override
+  public Table table() {
+    return this;
+  }
+
+  @Override
+  public boolean isPassedOver() {
+    return false;
+  }
+
+  @Override
   public void merge(int firstRow, int firstPosition, int lastRow, int lastPosition)
       throws InputException {
     if (state == State.SEEKING_HEADER) {
@@ -230,7 +250,7 @@ public final class Table {
       fail(remark);
     } else if (dialect != WORKBOOK && sheet == Sheet.LEAVE) {
       findings().note(label + " " + remark + ", so nobody is away");
-    } else if (dialect != WORKBOOK && linesSeen == 0) {
+    } else if (isExport || (dialect != WORKBOOK && linesSeen == 0)) {
       findings().note(label + " " + remark);
     }
   }
@@ -279,7 +299,31 @@ public final class Table {
     findings().note(label + ": " + remark);
   }
 
-  String place(Column column) {
+  public void warn(String remark) {
+    findings().warn(label + ": " + remark);
+  }
+
+  /** Returns whether it is a timesheet as a time tracker writes it. */
+  public boolean isExport() {
+    return isExport;
+  }
+
+  /** Returns whether its hours come from a timer, which gives them as times. */
+  public boolean isTimed() {
+    String heading = header.textAt(header.positionOf(Column.HOURS));
+    return heading != null && Names.bare(heading).matches("durationh?");
+  }
+
+  public boolean has(Column column) {
+    return header.has(column);
+  }
+
+  /** Returns the first value of each column that is not read. */
+  public List<String> unreadSamples() {
+    return unreadSamples;
+  }
+
+  public String place(Column column) {
     return label + ", " + header.titleOf(column);
   }
 

@@ -39,7 +39,7 @@ final class Totals {
 
   Totals(Table table, Sheet sheet) {
     this.table = table;
-    columns = sheet.columns();
+    columns = sheet.columnsRead();
     required = sheet.requiredColumns();
     sums = new double[columns.size()];
     sumsSinceTotals = new double[columns.size()];
@@ -78,7 +78,8 @@ final class Totals {
 
   private boolean isComplete(Row row) {
     for (Column column : required) {
-      if (!row.has(column)) {
+      // A time tracker leaves out the names that an entry lacks.
+      if (!row.has(column) && !(table.isExport() && column.content() == Column.Content.TEXT)) {
         return false;
       }
     }
@@ -86,6 +87,9 @@ final class Totals {
   }
 
   private boolean isTotals(Row row, boolean complete) {
+    if (table.isExport()) {
+      return isExportsTotals(row);
+    }
     List<Column> words =
         columns.stream()
             .filter(column -> row.has(column) && !isFigure(row, column))
@@ -108,6 +112,13 @@ final class Totals {
     }
     return (words.isEmpty() || words.stream().anyMatch(column -> holdsLabel(row.peek(column))))
         && holdsSum(row);
+  }
+
+  /** Each entry has a date and a person, so a row that has neither can only sum others up. */
+  private boolean isExportsTotals(Row row) {
+    return row.peek(Column.DATE).chars().filter(Character::isDigit).count() < 3
+        && Stream.of(Column.PERSON, Column.FIRST_NAME, Column.LAST_NAME, Column.EMAIL)
+            .allMatch(column -> !row.has(column) || holdsLabel(row.peek(column)));
   }
 
   /** Below names and dates, a totals row can hold a count. */

@@ -32,7 +32,7 @@ final class UnitsRow {
 
   /** Returns whether the row is a units row, and if so gives its table the units. */
   static boolean take(Table table, Row row) {
-    List<Column> filled = table.sheet().columns().stream().filter(row::has).toList();
+    List<Column> filled = table.sheet().columnsRead().stream().filter(row::has).toList();
     List<Column> always = filled.stream().filter(column -> !row.isAddition(column)).toList();
     // Whatever stands under an addition, a units row of the other columns remains one.
     if (!isUnits(row, filled) && (always.isEmpty() || !isUnits(row, always))) {

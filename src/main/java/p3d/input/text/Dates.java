@@ -24,7 +24,7 @@ public final class Dates {
   private static final class Shapes {
     static final Pattern TIME =
         Pattern.compile(
-            "(?i)(?:T|,? )(\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?: ?[ap]\\.? ?m\\.?)?)"
+            "(?i)(?:T| at |,? )(\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)?(?: ?[ap]\\.? ?m\\.?)?)"
                 + " ?(?:Z|UTC|GMT|[-+]\\d\\d(?::?\\d\\d)?)?$");
     static final Pattern NUMERIC =
         Pattern.compile(
@@ -120,6 +120,15 @@ public final class Dates {
       return null;
     }
     return orderOf(number(numeric.group(1)), number(numeric.group(2)));
+  }
+
+  /** Returns whether a date is in digits, and does not begin with its year. */
+  public static boolean needsOrder(String text) {
+    if (isIso(text) || text.length() > LONGEST) {
+      return false;
+    }
+    Matcher numeric = Shapes.NUMERIC.matcher(withoutTime(text));
+    return numeric.matches() && numeric.group(1).length() <= 2;
   }
 
   private static @Nullable DateOrder orderOf(int first, int second) {

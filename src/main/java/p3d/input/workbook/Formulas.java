@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
@@ -81,25 +82,26 @@ final class Formulas implements AutoCloseable {
   /** Gives the notes of the sheet that was just read. */
   void report(Table table) {
     note(
-        table,
+        table::note,
         workedOut,
         "has no saved result, so p3d worked it out",
         "have no saved result, so p3d worked them out");
     note(
-        table,
+        table::warn,
         doubted,
         "is saved as 0 or blank, and is read so, but may never have been worked out",
         "are saved as 0 or blank, and are read so, but may never have been worked out");
   }
 
-  private static void note(Table table, List<String> cells, String ofOne, String ofMany) {
+  private static void note(
+      Consumer<String> listener, List<String> cells, String ofOne, String ofMany) {
     if (!cells.isEmpty()) {
       String list = Words.list(cells, SHOWN_CELLS);
       String fact =
           cells.size() == 1
               ? "the formula in " + list + " " + ofOne
               : "the formulas in " + list + " " + ofMany;
-      table.findings().note(table.label() + ": " + fact + "; to be sure, " + MEND);
+      listener.accept(fact + "; to be sure, " + MEND);
       cells.clear();
     }
   }

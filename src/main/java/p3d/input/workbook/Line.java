@@ -5,17 +5,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import p3d.input.InputException;
 import p3d.input.table.Cell;
-import p3d.input.table.Table;
+import p3d.input.table.Lines;
 
 /** Gathers the cells of a sheet, which arrive one by one, into lines for its table. */
 final class Line {
   private static final int MOST_COLUMNS = 16_384;
 
-  private final Table table;
+  private final Lines table;
   private final List<@Nullable Cell> cells = new ArrayList<>();
   private int row;
 
-  Line(Table table) {
+  Line(Lines table) {
     this.table = table;
   }
 

@@ -11,6 +11,7 @@ import p3d.input.InputException;
 import p3d.input.csv.CsvFolder;
 import p3d.input.table.Book;
 import p3d.input.table.InputFiles;
+import p3d.input.table.OtherSheet;
 import p3d.input.table.Sheet;
 import p3d.input.table.Table;
 import p3d.input.text.Names;
@@ -67,6 +68,14 @@ public final class WorkbookFile {
   }
 
   static Table open(Book book, Sheet sheet, String name) {
-    return book.open(sheet, "Sheet " + Names.clean(name), Table.WORKBOOK);
+    return book.open(sheet, label(name), Table.WORKBOOK);
+  }
+
+  static OtherSheet openOther(Book book, String name) {
+    return book.openOther(name, label(name), Table.WORKBOOK);
+  }
+
+  private static String label(String name) {
+    return "Sheet " + Names.clean(name);
   }
 }

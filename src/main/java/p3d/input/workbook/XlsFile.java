@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 import p3d.input.InputException;
 import p3d.input.table.Book;
 import p3d.input.table.Cell;
+import p3d.input.table.Lines;
 import p3d.input.table.Sheet;
 import p3d.input.table.Table;
 
@@ -97,6 +98,7 @@ final class XlsFile {
             .map(BoundSheetRecord::getSheetname)
             .toList();
     Map<String, Sheet> known = book.recognise(file, names, false);
+    Set<String> others = Set.copyOf(book.otherNames());
     List<String> empty = new ArrayList<>();
     for (String name : names) {
       if (!(next() instanceof BOFRecord)) {
@@ -105,7 +107,9 @@ final class XlsFile {
       Sheet sheet = known.get(name);
       if (sheet != null) {
         readSheet(name, WorkbookFile.open(book, sheet, name));
-      } else if (!skipToEnd()) {
+      } else if (!(others.contains(name)
+          ? readSheet(name, WorkbookFile.openOther(book, name))
+          : skipToEnd())) {
         empty.add(name);
       }
     }
@@ -129,14 +133,21 @@ final class XlsFile {
     }
   }
 
-  private void readSheet(String name, Table table) throws IOException, InputException {
+  /** Returns whether the sheet holds any value. */
+  private boolean readSheet(String name, Lines table) throws IOException, InputException {
+    boolean filled = false;
     Line line = new Line(table);
     for (Object record = next(); !(record instanceof EOFRecord); record = next()) {
       if (record instanceof BOFRecord) {
         // A chart nests its own records inside the sheet's.
         skipToEnd();
       } else if (record instanceof CellValueRecordInterface cell) {
-        if (line.moveTo(cell.getRow() + 1, cell.getColumn())) {
+        filled |= !(cell instanceof BlankRecord);
+        // No formula is worked out for a sheet that may not be read.
+        if (line.moveTo(cell.getRow() + 1, cell.getColumn())
+            && (table.table() != null
+                || cell instanceof LabelSSTRecord
+                || cell instanceof LabelRecord)) {
           line.put(cell.getColumn(), value(name, cell));
         }
       } else if (record instanceof MergeCellsRecord merged) {
@@ -152,7 +163,11 @@ final class XlsFile {
       }
     }
     line.flush();
-    formulas.report(table);
+    Table read = table.table();
+    if (read != null) {
+      formulas.report(read);
+    }
+    return filled;
   }
 
   private @Nullable Cell value(String sheet, CellValueRecordInterface cell) throws IOException {

@@ -18,12 +18,15 @@ import org.xml.sax.SAXException;
 import p3d.input.InputException;
 import p3d.input.table.Book;
 import p3d.input.table.Cell;
+import p3d.input.table.OtherSheet;
 import p3d.input.table.Sheet;
 import p3d.input.table.Table;
 
 /** Reads .xlsx and .xlsm files: finds their parts, and says what a stored value means. */
 final class XlsxFile {
   /** What an entry of a list costs in memory beyond its text, in characters. */
+  private static final String DAMAGED = "is damaged; save the workbook again from a spreadsheet";
+
   private static final int ENTRY_COST = 20;
 
   private final Archive archive;
@@ -74,20 +77,57 @@ final class XlsxFile {
         if (!entry.getValue().isAddition()) {
           throw damage;
         }
-        table.fail("is damaged; save the workbook again from a spreadsheet");
+        table.fail(DAMAGED);
       }
       formulas.report(table);
     }
-    return linkIds.keySet().stream()
-        .filter(name -> !known.containsKey(name) && isEmpty(links.get(linkIds.get(name))))
-        .toList();
+    List<String> empty = new ArrayList<>();
+    for (String name : book.otherNames()) {
+      Link link = links.get(linkIds.get(name));
+      if (link != null && !readOther(name, link, strings).hasText() && isEmpty(link)) {
+        empty.add(name);
+      }
+    }
+    return empty;
+  }
+
+  /** Reads a sheet of an unknown name as far as it may be a timesheet, and refuses nothing. */
+  private OtherSheet readOther(String name, Link link, SharedStrings strings) {
+    OtherSheet other = WorkbookFile.openOther(book, name);
+    XlsxSheet sheet =
+        new XlsxSheet(
+            archive,
+            strings,
+            other,
+            cell -> {
+              Table table = other.table();
+              return table == null ? heading(cell) : cell(name, table, cell);
+            });
+    String fault = null;
+    try {
+      archive.parse(link.part(), sheet);
+      sheet.finish();
+    } catch (InputException refusal) {
+      fault = "cannot be read: " + refusal.faults().get(0);
+    } catch (IOException | RuntimeException damage) {
+      fault = DAMAGED;
+    }
+    Table table = other.table();
+    if (table != null) {
+      formulas.report(table);
+      if (fault != null) {
+        table.fail(fault);
+      }
+    }
+    return other;
+  }
+
+  private static @Nullable Cell heading(XlsxSheet.Stored cell) {
+    return cell.value() == null ? null : Cell.ofText(cell.value());
   }
 
   /** Stops at the first value. A sheet that p3d does not read is never a cause for refusal. */
-  private boolean isEmpty(@Nullable Link sheet) {
-    if (sheet == null) {
-      return false;
-    }
+  private boolean isEmpty(Link sheet) {
     try {
       archive.parse(
           sheet.part(),
@@ -199,7 +239,7 @@ final class XlsxFile {
     if (time.mayBeADayOff()) {
       table
           .findings()
-          .note(
+          .warn(
               table.label()
                   + ": "
                   + Cell.address(cell.position(), cell.row())

@@ -9,14 +9,14 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.AttributesImpl;
 import p3d.input.InputException;
 import p3d.input.table.Cell;
-import p3d.input.table.Table;
+import p3d.input.table.Lines;
 
 /**
  * Fills a table from a sheet's XML. POI's handler gives each cell's text; it does not tell the
  * cell's type, merged ranges, or that a formula has no result.
  */
 final class XlsxSheet implements XmlPart.Listener, XSSFSheetXMLHandler.SheetContentsHandler {
-  private final Table table;
+  private final Lines table;
   private final Line line;
   private final PoiFeed poi;
   private final Meaning meaning;
@@ -38,7 +38,7 @@ final class XlsxSheet implements XmlPart.Listener, XSSFSheetXMLHandler.SheetCont
     @Nullable Cell of(Stored cell);
   }
 
-  XlsxSheet(Archive archive, SharedStrings strings, Table table, Meaning meaning) {
+  XlsxSheet(Archive archive, SharedStrings strings, Lines table, Meaning meaning) {
     this.table = table;
     this.line = new Line(table);
     this.meaning = meaning;
@@ -51,6 +51,9 @@ final class XlsxSheet implements XmlPart.Listener, XSSFSheetXMLHandler.SheetCont
     // Addresses are optional; without one, a row or cell follows the one before.
     switch (element.name()) {
       case "row" -> {
+        if (table.isPassedOver()) {
+          throw new SAXException("The sheet is not read");
+        }
         row = element.attribute("r").isEmpty() ? row + 1 : element.index("r");
         position = -1;
       }

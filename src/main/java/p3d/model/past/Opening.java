@@ -19,6 +19,7 @@ public final class Opening {
   private final Settings settings;
   private final List<Actual> rows = new ArrayList<>();
   private final Effort effort;
+  private final HeldMeetings held;
 
   public Opening(
       List<Actual> actuals, List<Person> people, List<Project> projects, Settings settings) {
@@ -27,6 +28,7 @@ public final class Opening {
         actuals.stream().filter(row -> row.date().isBefore(settings.planStart())).toList();
     if (early.isEmpty()) {
       effort = Effort.NONE;
+      held = new HeldMeetings(List.of(), new TaskIndex(List.of()));
       return;
     }
     TaskIndex tasks = new TaskIndex(projects);
@@ -39,6 +41,7 @@ public final class Opening {
         rows.add(row.withRole(roles.get(0)));
       }
     }
+    held = new HeldMeetings(rows, tasks);
     effort =
         Effort.of(
             rows,
@@ -54,6 +57,18 @@ public final class Opening {
 
   /** Returns the estimated hours still to do; negative where more than those were worked. */
   public double hoursLeft(NeedId id, Need need) {
+    return hoursUnworked(id, need) - hoursWaived(id, need);
+  }
+
+  /** Returns the hours by which a meeting that was held fell short of a need. */
+  public double hoursWaived(NeedId id, Need need) {
+    Statement statement = Statements.of(need, settings, settings.planStart());
+    return held.since(id, statement == null ? LocalDate.MIN : statement.date())
+        ? Math.max(0, hoursUnworked(id, need))
+        : 0;
+  }
+
+  private double hoursUnworked(NeedId id, Need need) {
     Statement statement = Statements.of(need, settings, settings.planStart());
     return statement == null
         ? need.hours() - effort.since(id, LocalDate.MIN)

@@ -9,6 +9,7 @@ import p3d.model.PlanFigures;
 import p3d.model.Project;
 import p3d.model.ProjectFigures;
 import p3d.model.Slot;
+import p3d.model.text.Notes;
 import p3d.model.text.Words;
 import p3d.output.view.PlanCost;
 import p3d.planner.PlanResult;
@@ -35,6 +36,14 @@ public record Answer(
   /** Returns the first few names, and how many more there are. */
   public static String names(List<ProjectFigures> projects) {
     return Words.list(projects.stream().map(each -> each.project().name()).toList(), NAMES_SHOWN);
+  }
+
+  public List<String> warnings() {
+    return Notes.warningsIn(notes);
+  }
+
+  public List<String> otherNotes() {
+    return Notes.withoutWarnings(notes);
   }
 
   public @Nullable LocalDate finish() {

@@ -256,14 +256,19 @@ public final class PlanJson {
           writeNumber("hours", each.getValue().hours());
           writeNumber("remaining", each.getValue().remaining());
         });
+    writeHours("surplus", ledger.surplus());
+    writeHours("waived", ledger.waived());
+    json.writeEndObject();
+  }
+
+  private void writeHours(String key, Map<NeedId, Double> hours) throws IOException {
     writeList(
-        "surplus",
-        ledger.surplus().entrySet(),
+        key,
+        hours.entrySet(),
         each -> {
           writeNeed(each.getKey());
           writeNumber("hours", each.getValue());
         });
-    json.writeEndObject();
   }
 
   private <T> void writeList(String key, Collection<T> entries, Keys<T> keys) throws IOException {

@@ -13,6 +13,7 @@ import p3d.model.PlanFigures;
 import p3d.model.ProjectFigures;
 import p3d.model.Slot;
 import p3d.model.WorkCalendar;
+import p3d.model.text.Notes;
 import p3d.model.text.Words;
 import p3d.output.view.BrokenDeadlines;
 import p3d.output.view.PlanCost;
@@ -50,7 +51,8 @@ final class SummarySheet {
     // The late projects may have a fifth column.
     sheet.cells.width(VALUE_COLUMNS + 1, LAST_WIDTH);
     SummarySheet summary = new SummarySheet(sheet);
-    summary.warning(broken);
+    summary.broken(broken);
+    summary.warnings(Notes.warningsIn(notes));
     summary.answer(view.result(), view.figures().end().orElse(null));
     summary.notes(notes);
     summary.figures(view);
@@ -59,11 +61,25 @@ final class SummarySheet {
     sheet.cells.finish();
   }
 
-  private void warning(List<String> broken) {
+  private void broken(List<String> broken) {
     if (!broken.isEmpty()) {
       heading(BrokenDeadlines.title(broken), 16, Palette.LATE);
       broken.forEach(sentence -> fact("Broken deadline", sentence));
       fact("", BrokenDeadlines.ADVICE);
+      row++;
+    }
+  }
+
+  private void warnings(List<String> warnings) {
+    if (!warnings.isEmpty()) {
+      heading(
+          Words.count(warnings.size(), "warning") + ": this plan may not be what you meant",
+          14,
+          Palette.LATE);
+      warnings.stream().limit(MOST_NOTES).forEach(warning -> fact("Warning", warning));
+      if (warnings.size() > MOST_NOTES) {
+        fact("More warnings", "The sheet Notes lists them all.");
+      }
       row++;
     }
   }
@@ -85,8 +101,9 @@ final class SummarySheet {
   }
 
   private void notes(List<String> notes) {
-    notes.stream().limit(MOST_NOTES).forEach(note -> fact("Note", note));
-    if (notes.size() > MOST_NOTES) {
+    List<String> others = Notes.withoutWarnings(notes);
+    others.stream().limit(MOST_NOTES).forEach(note -> fact("Note", note));
+    if (others.size() > MOST_NOTES) {
       fact("More notes", "The sheet Notes lists all " + Words.number(notes.size()) + ".");
     }
   }

@@ -33,8 +33,10 @@ final class BegunBookings {
   private final History history;
   private final WorkCalendar calendar;
 
-  /** The needs with a new Remaining or Done, whose former bookings no longer hold. */
-  private final Set<NeedId> restated;
+  /**
+   * The needs with a new Remaining or Done, or waived hours, whose former bookings no longer hold.
+   */
+  private final Set<NeedId> overtaken;
 
   /** The tasks that follow work that is left, directly or not. */
   private final Set<TaskId> waiting = new HashSet<>();
@@ -47,8 +49,8 @@ final class BegunBookings {
   /** With no task, the end of the project. */
   private record TaskId(String project, @Nullable String task) {}
 
-  BegunBookings(Portfolio portfolio, History history, Set<NeedId> restated) {
-    this.restated = restated;
+  BegunBookings(Portfolio portfolio, History history, Set<NeedId> overtaken) {
+    this.overtaken = overtaken;
     this.portfolio = portfolio;
     this.history = history;
     calendar = new WorkCalendar(portfolio);
@@ -144,7 +146,7 @@ final class BegunBookings {
       for (Need need : task.needs()) {
         if (task.name().equals(slot.task())
             && need.role().equals(slot.role())
-            && !restated.contains(slot.need())
+            && !overtaken.contains(slot.need())
             && stillStands(slot, person, project, task)) {
           int steps =
               Math.min(

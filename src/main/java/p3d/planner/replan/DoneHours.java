@@ -47,9 +47,13 @@ final class DoneHours {
    * The outcome.
    *
    * @param restated the needs whose Remaining or Done is news
+   * @param waived the part of the hours that nobody worked
    */
   record Count(
-      Map<NeedId, Double> hours, Map<NeedId, Statement> statements, Set<NeedId> restated) {}
+      Map<NeedId, Double> hours,
+      Map<NeedId, Statement> statements,
+      Set<NeedId> restated,
+      Map<NeedId, Double> waived) {}
 
   DoneHours(Portfolio portfolio, SavedPlan earlier, TaskIndex tasks) {
     this.portfolio = portfolio;
@@ -126,15 +130,44 @@ final class DoneHours {
               + ".",
           dated.toString());
     }
-    if (!portfolio.actuals().isEmpty()) {
-      noteEnds(done, restated, asOf, remarks);
-    }
-    return new Count(done, statements, restated);
+    Endings endings =
+        new Endings(portfolio, tasks, past, worked, straddling(asOf), before.waived(), remarks);
+    Effort expected =
+        effort(
+            List.of(),
+            planned()
+                .filter(slot -> !slot.date().isBefore(countedUntil) && slot.date().isBefore(asOf)));
+    needs.forEach(
+        (id, need) -> {
+          double left = need.hours() - done.getOrDefault(id, 0.0);
+          boolean wasToBe =
+              earlier.doneHours().getOrDefault(id, 0.0)
+                      + before.surplus().getOrDefault(id, 0.0)
+                      + expected.since(id, LocalDate.MIN)
+                  >= need.hours() - Need.TOLERANCE;
+          if (restated.contains(id)) {
+            endings.waived.remove(id);
+          } else if (endings.settle(id, need, left, wasToBe, statements.get(id))) {
+            done.put(id, need.hours());
+          }
+        });
+    return new Count(done, statements, restated, endings.waived);
+  }
+
+  private Set<NeedId> straddling(LocalDate asOf) {
+    Set<NeedId> begun = new HashSet<>();
+    Set<NeedId> coming = new HashSet<>();
+    planned().forEach(slot -> (slot.date().isBefore(asOf) ? begun : coming).add(slot.need()));
+    begun.retainAll(coming);
+    return begun;
   }
 
   private Map<NeedId, Double> carried(Effort worked) {
     Map<NeedId, Double> done = new HashMap<>(earlier.doneHours());
     before.surplus().forEach((id, hours) -> done.merge(id, hours, Double::sum));
+    before.waived().entrySet().stream()
+        .filter(waived -> needs.containsKey(waived.getKey()))
+        .forEach(waived -> done.merge(waived.getKey(), -waived.getValue(), Double::sum));
     Set<NeedId> touched = new HashSet<>(counted.needs());
     touched.addAll(worked.needs());
     for (NeedId id : touched) {
@@ -172,31 +205,6 @@ final class DoneHours {
     Double share = need.remaining() == null ? need.done() : null;
     double then = share == null ? now.remaining() : last.hours() * (1 - share);
     return Math.abs(last.remaining() - then) < Need.TOLERANCE;
-  }
-
-  /** A timesheet tells that hours are spent, which is not to say whether the work is finished. */
-  private void noteEnds(
-      Map<NeedId, Double> done, Set<NeedId> restated, LocalDate asOf, Remarks remarks) {
-    Effort expected =
-        effort(
-            List.of(),
-            planned()
-                .filter(slot -> !slot.date().isBefore(countedUntil) && slot.date().isBefore(asOf)));
-    needs.forEach(
-        (id, need) -> {
-          double enough = need.hours() - Need.TOLERANCE;
-          boolean isDone = done.getOrDefault(id, 0.0) >= enough;
-          boolean wasToBe =
-              earlier.doneHours().getOrDefault(id, 0.0) + expected.since(id, LocalDate.MIN)
-                  >= enough;
-          if (!restated.contains(id) && isDone != wasToBe) {
-            remarks.add(
-                isDone
-                    ? "Actuals uses up the estimate sooner than planned, so this work counts as done: %s. If it is not, fill in Remaining."
-                    : "Work that was to be done by now has hours left, which are planned: %s. If it is done, set Remaining to 0.",
-                Remarks.name(id));
-          }
-        });
   }
 
   private Stream<Slot> planned() {

@@ -43,6 +43,7 @@ final class PastWork {
   private final Map<PersonWeek, Ledger.Reported> reported = new LinkedHashMap<>();
   private final List<Slot> slots = new ArrayList<>();
   private final List<Actual> opening = new ArrayList<>();
+  private final Map<NeedId, Double> shortfalls = new HashMap<>();
 
   PastWork(
       Portfolio portfolio,
@@ -104,7 +105,7 @@ final class PastWork {
             .toList();
     WeekLayout layout = new WeekLayout(week.person(), rows, planned);
     if (!layout.fits(days.size())) {
-      remarks.add(
+      remarks.warn(
           "Actuals has more hours than the days before the as-of day hold, and is passed over for %s.",
           week.label());
       return false;
@@ -115,6 +116,8 @@ final class PastWork {
             ? layout.spread(layout.fits(atWork.size()) ? atWork : days, dayHoursOn(week.monday()))
             : layout.byDay();
     slots.addAll(worked);
+    planned.forEach(slot -> shortfalls.merge(slot.need(), slot.hours(), Double::sum));
+    worked.forEach(slot -> shortfalls.merge(slot.need(), -slot.hours(), Double::sum));
     reported.put(week, new Ledger.Reported(week.person(), days.get(0), days.get(days.size() - 1)));
     if (!Set.copyOf(worked).equals(Set.copyOf(planned))) {
       remarks.add(
@@ -232,15 +235,26 @@ final class PastWork {
     History history = earlier.history();
     return slots.stream()
         .filter(slot -> history == null || !slot.date().isBefore(history.asOf()))
-        .filter(
-            slot -> {
-              Ledger.Reported known = reported.get(PersonWeek.of(slot.person(), slot.date()));
-              return known == null || slot.date().isAfter(known.to());
-            });
+        .filter(slot -> !isReported(slot));
+  }
+
+  /** Returns the work that a timesheet vouches for, be it today's or an earlier one. */
+  List<Actual> reportedWork() {
+    return work(opening, slots.stream().filter(this::isReported));
+  }
+
+  private boolean isReported(Slot slot) {
+    Ledger.Reported known = reported.get(PersonWeek.of(slot.person(), slot.date()));
+    return known != null && !slot.date().isAfter(known.to());
+  }
+
+  /** Returns whether Actuals has fewer hours on a need than the earlier plan had in its weeks. */
+  boolean fallsShort(NeedId need) {
+    return shortfalls.getOrDefault(need, 0.0) > Need.TOLERANCE;
   }
 
   /** Returns the new plan's ledger, whose surplus is settled when the plan is saved. */
-  Ledger ledger(Map<NeedId, Statement> statements) {
+  Ledger ledger(Map<NeedId, Statement> statements, Map<NeedId, Double> waived) {
     NavigableMap<LocalDate, Double> dayHours = new TreeMap<>(before.dayHours().headMap(asOf));
     if (dayHours.isEmpty() || dayHours.lastEntry().getValue() != portfolio.settings().dayHours()) {
       dayHours.put(asOf, portfolio.settings().dayHours());
@@ -252,7 +266,8 @@ final class PastWork {
         new LinkedHashSet<>(reported.values()),
         standIns(),
         statements,
-        Map.of());
+        Map.of(),
+        waived);
   }
 
   /** Someone is a stand-in until a plan gives them that work. */

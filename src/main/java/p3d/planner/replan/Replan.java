@@ -3,6 +3,7 @@ package p3d.planner.replan;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import p3d.model.History;
 import p3d.model.Leave;
 import p3d.model.Ledger;
 import p3d.model.Limits;
+import p3d.model.NeedId;
 import p3d.model.Person;
 import p3d.model.Plan;
 import p3d.model.Portfolio;
@@ -74,7 +76,7 @@ public final class Replan {
             .filter(slot -> !slot.date().isBefore(asOf))
             .sorted(Slot.BY_TIME)
             .toList();
-    Ledger ledger = past.ledger(done.statements());
+    Ledger ledger = past.ledger(done.statements(), done.waived());
     Function<Set<String>, History> releasing =
         released ->
             new History(
@@ -148,7 +150,9 @@ public final class Replan {
   }
 
   private History completed(History open, DoneHours.Count done) {
-    return new BegunBookings(portfolio.withHistory(open), open, done.restated()).completed();
+    Set<NeedId> overtaken = new HashSet<>(done.restated());
+    overtaken.addAll(done.waived().keySet());
+    return new BegunBookings(portfolio.withHistory(open), open, overtaken).completed();
   }
 
   private boolean stillStands(History history) {

@@ -106,6 +106,7 @@ public final class Saving {
         new Opening(portfolio.actuals(), portfolio.people(), portfolio.projects(), settings);
     Map<NeedId, Statement> statements = new LinkedHashMap<>();
     Map<NeedId, Double> surplus = new LinkedHashMap<>();
+    Map<NeedId, Double> waived = new LinkedHashMap<>();
     needs(portfolio)
         .forEach(
             (id, need) -> {
@@ -117,6 +118,9 @@ public final class Saving {
               if (left < 0) {
                 surplus.put(id, -left);
               }
+              if (opening.hoursWaived(id, need) > 0) {
+                waived.put(id, opening.hoursWaived(id, need));
+              }
             });
     return new Ledger(
         settings.planStart(),
@@ -125,7 +129,8 @@ public final class Saving {
         Set.of(),
         Set.of(),
         statements,
-        surplus);
+        surplus,
+        waived);
   }
 
   private static @Nullable Ledger ledger(History history, Map<NeedId, Double> doneHours) {
@@ -149,6 +154,7 @@ public final class Saving {
         ledger.reported(),
         ledger.standIns(),
         ledger.statements(),
-        surplus);
+        surplus,
+        ledger.waived());
   }
 }

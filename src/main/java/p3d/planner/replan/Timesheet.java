@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import p3d.model.Actual;
@@ -24,6 +25,9 @@ import p3d.model.text.Words;
 
 /** The rows of Actuals that a re-plan counts, matched to its people and needs. */
 final class Timesheet {
+  /** A Jira issue's name is its own, whichever project a timesheet puts it in. */
+  private static final Pattern ISSUE = Pattern.compile("\\p{Lu}[\\p{Lu}\\d_]*-\\d+ ");
+
   private final TaskIndex tasks;
   private final Remarks remarks;
   private final Map<String, Person> people = new HashMap<>();
@@ -31,6 +35,7 @@ final class Timesheet {
   // What the earlier plan had, by names in lower case: the reader can mend no spelling of these.
   private final Map<String, String> formerPeople = new HashMap<>();
   private final Map<List<String>, Set<NeedId>> formerNeeds = new HashMap<>();
+  private final Map<String, Set<NeedId>> formerIssues = new HashMap<>();
 
   // By person, project and task.
   private final Map<List<String>, Set<String>> plannedRoles = new HashMap<>();
@@ -68,6 +73,12 @@ final class Timesheet {
               List.of(slot.person(), slot.project(), slot.task()), id -> new LinkedHashSet<>())
           .add(slot.role());
     }
+    if (portfolio.actuals().stream()
+        .noneMatch(row -> row.date().isBefore(asOf) || row.date().isBefore(firstDay))) {
+      remarks.warn(
+          "No row of Actuals is used, because none lies before the as-of day, %s. Check their dates and --as-of.",
+          asOf.toString());
+    }
     for (Actual row : portfolio.actuals()) {
       boolean early = row.date().isBefore(firstDay);
       if (early || row.date().isBefore(asOf)) {
@@ -88,6 +99,9 @@ final class Timesheet {
         .computeIfAbsent(
             List.of(key(need.project()), key(need.task())), id -> new LinkedHashSet<>())
         .add(need);
+    if (ISSUE.matcher(need.task()).lookingAt()) {
+      formerIssues.computeIfAbsent(key(need.task()), id -> new LinkedHashSet<>()).add(need);
+    }
   }
 
   private void add(Actual row, boolean early) {
@@ -113,10 +127,12 @@ final class Timesheet {
   }
 
   private @Nullable Actual matched(Actual row, String person, boolean early) {
+    List<String> today = tasks.roles(row);
     List<NeedId> former =
         List.copyOf(
-            formerNeeds.getOrDefault(List.of(key(row.project()), key(row.task())), Set.of()));
-    List<String> today = tasks.roles(row);
+            formerNeeds.getOrDefault(
+                List.of(key(row.project()), key(row.task())),
+                today.isEmpty() ? formerIssues.getOrDefault(key(row.task()), Set.of()) : Set.of()));
     if (today.isEmpty() && former.isEmpty()) {
       return null;
     }

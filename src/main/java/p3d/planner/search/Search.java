@@ -33,6 +33,7 @@ import p3d.planner.NoPlanException;
 import p3d.planner.PlanOptions;
 import p3d.planner.PlanResult;
 import p3d.planner.SearchReport;
+import p3d.planner.replan.FirstPlan;
 
 /** One run: bounds and a draft, then the engines that the options ask for. */
 public final class Search {
@@ -82,6 +83,7 @@ public final class Search {
   /** Runs a search to its end. */
   public static Search run(Portfolio portfolio, PlanOptions options, Goal goal) {
     Search search = drafted(portfolio, options);
+    FirstPlan.note(portfolio, search.board::note);
     search.goOn(goal, Double.POSITIVE_INFINITY);
     return search;
   }

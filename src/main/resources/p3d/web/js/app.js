@@ -19,12 +19,15 @@ function news() {
   const {workbook, proposal, accepted, acceptedFault, failure, warnings} = state;
   const strip = (look, ...parts) => el(`div.strip.${look}`, {}, el('span', {}, parts[0]), parts[1]);
   const faults = workbook.faults.length;
+  const doubts = workbook.warnings.length;
+  const show = id => button('', id, 'Show', () => {
+    openScreen('workbook');
+    byId('verdict').focus();
+  });
   const behind = !search && !failure && (proposal ?? accepted)?.workbookChanged;
   return [
-    faults > 0 && screen !== 'workbook' && strip('bad', `The workbook has ${count(faults, 'fault')}.`, button('', 'see-faults', 'Show', () => {
-      openScreen('workbook');
-      byId('verdict').focus();
-    })),
+    faults > 0 && screen !== 'workbook' && strip('bad', `The workbook has ${count(faults, 'fault')}.`, show('see-faults')),
+    doubts > 0 && screen !== 'workbook' && strip('open', `The workbook has ${count(doubts, 'warning')}.`, show('see-warnings')),
     behind && strip('open', `The workbook has changed since the ${proposal ? 'proposed' : 'accepted'} plan was made.`, screen !== 'plan' && button('.searches', 'offer', planLabel(), planNow)),
     acceptedFault && strip('bad', `The accepted plan cannot be read, so a new plan starts anew. ${acceptedFault}`),
     ...warnings.map(warning => strip('open', warning)),

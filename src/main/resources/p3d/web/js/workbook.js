@@ -14,12 +14,17 @@ function mendHint({isCopy, isFile}) {
     : 'Edit these copies and save them, or drop all your files again.';
 }
 
+function verdictOn({faults, warnings}) {
+  if (faults.length) return 'The workbook needs mending';
+  return warnings.length ? `The workbook opens with ${count(warnings.length, 'warning')}` : 'The workbook is in order';
+}
+
 function workbookCard(workbook) {
-  const {faults, notes} = workbook;
+  const {faults, warnings, notes} = workbook;
   return el('div.card', {},
     el('div.row.middle', {},
       el('div.grow', {},
-        el('h2', {id: 'verdict', tabindex: -1}, faults.length ? 'The workbook needs mending' : 'The workbook is in order'),
+        el('h2', {id: 'verdict', tabindex: -1}, verdictOn(workbook)),
         el('p.muted', {}, workbook.holds && `${workbook.holds}. `, `Checked at ${workbook.checked}. ${mendHint(workbook)}`)),
       workbook.isFile && button('', 'edit', 'Open in Excel', () => act('edit')),
       workbook.isFile && workbook.isCopy && el('a.button', {id: 'copy', href: fileAddress('input', 'workbook'), download: ''}, 'Download'),
@@ -30,6 +35,7 @@ function workbookCard(workbook) {
       el('dt', {}, workbook.isCopy ? 'Kept as' : 'Watching'), el('dd', {}, el('code', {}, workbook.path)),
       el('dt', {}, 'Plans go to'), el('dd', {}, el('code', {}, workbook.plans))),
     findings('faults', `${count(faults.length, 'fault')} to mend`, faults),
+    findings('warnings', `${count(warnings.length, 'warning')}: a plan may not be what you meant`, warnings),
     findings('notes', count(notes.length, 'note'), notes),
     workbook.arrival.length > 0 && el('section', {id: 'arrival'}, el('h3', {}, 'About this file'), bullets(workbook.arrival.map(unflagged))));
 }
@@ -45,7 +51,7 @@ function drawWorkbook() {
     el('ul', {}, recent.map((path, index) => el('li', {}, button('', `recent-${index}`, path, () => opening(act('open', {path})))))),
   ]);
   if (workbook && isNew(byId('spoken'), [workbook.path, workbook.checked, workbook.faults])) {
-    say(workbook.faults.length ? `The workbook has ${count(workbook.faults.length, 'fault')}.` : 'The workbook is in order.');
+    say(workbook.faults.length ? `The workbook has ${count(workbook.faults.length, 'fault')}.` : `${verdictOn(workbook)}.`);
   }
 }
 
