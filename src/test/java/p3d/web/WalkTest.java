@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import p3d.input.InputException;
 import p3d.input.PortfolioReader;
+import p3d.input.PortfolioWriter;
 import p3d.output.html.Browser;
 import p3d.output.html.Chromium;
 
@@ -119,6 +120,15 @@ class WalkTest {
     see("#failure", "No plan exists " + Firm.SHOP + " cannot meet its deadline");
     see("#plan-title", "Nearest plan.");
     assertThat(browser.texts("#accept, img")).isEmpty();
+
+    Path tables = dir.resolve("tables");
+    PortfolioWriter.writeCsv(Firm.portfolio(), tables);
+    Files.writeString(
+        tables.resolve("settings.csv"), "Setting,Value\nRemaining as of,03/04/2027\n");
+    browser.find("#tab-workbook").click();
+    type("[name=path]", tables.toString() + Keys.ENTER);
+    see("#verdict", "The workbook opens with 1 warning");
+    see("#warnings tbody tr", "settings.csv B2 Value '03/04/2027'");
   }
 
   /** Waits for some words, and checks that their screen also fits a phone. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import p3d.input.table.Column;
@@ -32,10 +33,12 @@ final class ActualsSheet {
   /** A row may hold a whole week. */
   private static final double MOST_HOURS = 7 * 24;
 
+  private static final Pattern SHARE_OF_DAY = Pattern.compile("0[.,]\\d{5,}");
   private static final int MOST_NAMED = 5;
   private static final int MOST_LISTED = 20;
 
   private final Table table;
+  private final boolean isTimed;
   private final EntryNames names;
   private final EntryDates dates;
   private final List<Person> people;
@@ -57,6 +60,7 @@ final class ActualsSheet {
     this.people = people;
     this.projects = projects;
     this.planStart = planStart;
+    isTimed = table.isTimed();
     dates = new EntryDates(table);
   }
 
@@ -209,8 +213,8 @@ final class ActualsSheet {
 
   /** A time that has lost its cell's format is a share of 24 hours. */
   private void doubtShareOfDay(Row row, double hours) {
-    if (table.isTimed()
-        && row.peek(Column.HOURS).matches("0[.,]\\d{5,}")
+    if (isTimed
+        && SHARE_OF_DAY.matcher(row.peek(Column.HOURS)).matches()
         && noted.add(List.of(Column.HOURS))) {
       row.warnFew(
           Column.HOURS,

@@ -74,7 +74,7 @@ final class Corrections {
   private static List<?> key(Entry entry) {
     Actual row = entry.actual();
     return List.of(
-        entry.personKey(),
+        Names.key(row.person()),
         Names.key(row.project()),
         Names.key(row.task()),
         WorkCalendar.mondayOf(row.date()));

@@ -1,7 +1,6 @@
 package p3d.input.sheets;
 
 import p3d.input.table.Row;
-import p3d.input.text.Names;
 import p3d.model.Actual;
 
 /**
@@ -13,9 +12,5 @@ import p3d.model.Actual;
 record Entry(Row row, Actual actual, boolean corrects, boolean counts) {
   double signedHours() {
     return corrects ? -actual.hours() : actual.hours();
-  }
-
-  String personKey() {
-    return Names.key(actual.person());
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -37,7 +38,7 @@ final class EntryNames {
   private final Map<String, List<Person>> peopleByWords = new HashMap<>();
   private final Map<String, Optional<Person>> peopleSought = new HashMap<>();
   private final Map<String, Project> projects = new HashMap<>();
-  private final Map<List<String>, Task> tasks = new HashMap<>();
+  private final Map<List<String>, Work> tasks = new HashMap<>();
   private final Map<String, List<Work>> issues = new HashMap<>();
 
   /** A row's project and task, each null if the input does not have it. */
@@ -51,10 +52,11 @@ final class EntryNames {
     for (Project project : all) {
       projects.put(Names.key(project.name()), project);
       for (Task task : project.tasks()) {
-        tasks.put(List.of(project.name(), Names.key(task.name())), task);
+        Work work = new Work(project, task);
+        tasks.put(List.of(project.name(), Names.key(task.name())), work);
         String key = issueKeyIn(task.name());
         if (key != null) {
-          issues.computeIfAbsent(key, unseen -> new ArrayList<>()).add(new Work(project, task));
+          issues.computeIfAbsent(key, unseen -> new ArrayList<>()).add(work);
         }
       }
     }
@@ -127,9 +129,9 @@ final class EntryNames {
 
   private @Nullable Work named(@Nullable Project project, String... names) {
     for (String name : names) {
-      Task task = project == null ? null : tasks.get(List.of(project.name(), Names.key(name)));
-      if (task != null) {
-        return new Work(project, task);
+      Work work = project == null ? null : tasks.get(List.of(project.name(), Names.key(name)));
+      if (work != null) {
+        return work;
       }
     }
     return null;
@@ -138,7 +140,9 @@ final class EntryNames {
   private @Nullable Work issue(@Nullable String key, @Nullable Project project) {
     List<Work> all = key == null ? List.of() : issues.getOrDefault(key, List.of());
     List<Work> found =
-        all.size() < 2 ? all : all.stream().filter(work -> work.project() == project).toList();
+        all.size() < 2
+            ? all
+            : all.stream().filter(work -> Objects.equals(work.project(), project)).toList();
     return found.size() == 1 ? found.get(0) : null;
   }
 

@@ -264,7 +264,7 @@ public final class Row {
 
   /** Like {@link #note}, for a value that several cells make up. */
   public void note(Column column, String value, String remark) {
-    table.findings().note(table.place(number, column) + ": " + Names.quote(value) + " " + remark);
+    table.findings().note(noteOn(column, Names.quote(value), remark));
   }
 
   /** Like {@link #note}, for what may hold in every row: only the first few are spelt out. */
@@ -273,8 +273,7 @@ public final class Row {
   }
 
   public void noteFew(Column column, String value, String remark) {
-    String note = table.place(number, column) + ": " + Names.quote(value) + " " + remark;
-    table.findings().noteFew(table.place(column), note);
+    table.findings().noteFew(table.place(column), noteOn(column, Names.quote(value), remark));
   }
 
   /** Like {@link #noteFew}, for a value that is passed over or may be misread. */
@@ -283,7 +282,11 @@ public final class Row {
   }
 
   private String noteOn(Column column, String remark) {
-    return table.place(number, column) + ": " + shown(column) + " " + remark;
+    return noteOn(column, shown(column), remark);
+  }
+
+  private String noteOn(Column column, String value, String remark) {
+    return table.place(number, column) + ": " + value + " " + remark;
   }
 
   public Findings findings() {
@@ -344,7 +347,8 @@ public final class Row {
   }
 
   @Nullable Cell cell(Column column) {
-    return isOff(column) ? null : cells[table.indexOf(column)];
+    int index = table.indexOf(column);
+    return index >= cells.length || isOff(column) ? null : cells[index];
   }
 
   /** Returns what a cell shows, and reports nothing. */

@@ -34,6 +34,7 @@ public final class Table implements Lines {
   private final Totals totals;
   private Header header;
   private int leftmost;
+  private int cellsInRow;
   private int linesSeen;
   private State state = State.SEEKING_HEADER;
   private boolean failed;
@@ -100,6 +101,7 @@ public final class Table implements Lines {
       Heading heading = header.headingOf(column);
       if (heading != null) {
         units.put(column, heading.unit());
+        cellsInRow = columns.indexOf(column) + 1;
       }
       if (header.isAddition(column)) {
         String name = "column " + header.nameAt(header.positionOf(column));
@@ -113,7 +115,7 @@ public final class Table implements Lines {
   }
 
   private void addRow(int number, List<@Nullable Cell> line) throws InputException {
-    @Nullable Cell[] cells = new Cell[columns.size()];
+    @Nullable Cell[] cells = new Cell[cellsInRow];
     Column added = null;
     int filled = 0;
     int repeatedHeadings = 0;

@@ -58,7 +58,9 @@ final class Totals {
     for (int index = 0; index < rows.size(); index++) {
       Row row = rows.get(index);
       boolean complete = isComplete(row);
-      if ((!complete || index == rows.size() - 1) && isTotals(row, complete)) {
+      if (table.isExport()
+          ? isExportsTotals(row)
+          : (!complete || index == rows.size() - 1) && isTotals(row, complete)) {
         numbers.add(Integer.toString(row.number()));
         addUp();
         Arrays.fill(sumsSinceTotals, 0);
@@ -78,8 +80,7 @@ final class Totals {
 
   private boolean isComplete(Row row) {
     for (Column column : required) {
-      // A time tracker leaves out the names that an entry lacks.
-      if (!row.has(column) && !(table.isExport() && column.content() == Column.Content.TEXT)) {
+      if (!row.has(column)) {
         return false;
       }
     }
@@ -87,9 +88,6 @@ final class Totals {
   }
 
   private boolean isTotals(Row row, boolean complete) {
-    if (table.isExport()) {
-      return isExportsTotals(row);
-    }
     List<Column> words =
         columns.stream()
             .filter(column -> row.has(column) && !isFigure(row, column))
