@@ -248,11 +248,17 @@ class SoundnessTest {
                           row.hours()
                               / people.get(row.person()).factors().getOrDefault(need.role(), 1.0))
                   .sum();
+          double left = Math.max(0, (stated == null ? need.hours() : stated.remaining()) - done);
+          Double waived = history.ledger().waived().get(id);
+          if (waived != null) {
+            assertThat(waived)
+                .as("the waived hours of %s", id)
+                .isCloseTo(left, within(1e-6))
+                .isLessThan(need.hours() / 10);
+          }
           assertThat(portfolio.hoursLeft(project, task, need))
               .as("the hours left of %s", id)
-              .isCloseTo(
-                  Math.max(0, (stated == null ? need.hours() : stated.remaining()) - done),
-                  within(1e-6));
+              .isCloseTo(waived == null ? left : 0, within(1e-6));
         }
       }
     }
