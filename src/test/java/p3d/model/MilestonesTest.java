@@ -66,4 +66,27 @@ class MilestonesTest {
     portfolio.taskStart(day(1, 6)).taskDeadline(day(1, 6));
     assertThat(reached()).isEqualTo(new Point(day(1, 6), 0));
   }
+
+  @Test
+  void aTaskThatIsSimplyDonePutsOffNoMilestone() {
+    Portfolio built =
+        Portfolios.portfolio()
+            .person("Ann", "Dev")
+            .project("P")
+            .task("Done", "Dev", 8)
+            .done(1)
+            .task("M", "Dev", 0)
+            .taskStart(day(2, 1))
+            .task("Work", "Dev", 8)
+            .after()
+            .build();
+    Plan plan =
+        new Plan(
+            day(1, 1),
+            Map.of(),
+            List.of(),
+            List.of(new Slot("Ann", "P", "Work", "Dev", day(5, 1), 0, 8)));
+    assertThat(new PlanFigures(built, plan).projects().get(0).tasks().get(1).reached())
+        .isEqualTo(day(2, 1));
+  }
 }

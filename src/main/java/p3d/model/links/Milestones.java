@@ -33,6 +33,7 @@ public final class Milestones {
   private final List<Project> projects;
   private final WorkCalendar calendar;
   private final Map<Id, Work> work = new HashMap<>();
+  private final Set<Id> withHours = new HashSet<>();
   private final Map<Id, Extent> extents = new HashMap<>();
   private final Map<String, LocalDate> closings = new HashMap<>();
 
@@ -80,6 +81,11 @@ public final class Milestones {
               !fixed.contains(slot)),
           Work::and);
     }
+    projects.forEach(
+        project ->
+            project.tasks().stream()
+                .filter(task -> !hasNoHours(task))
+                .forEach(task -> withHours.add(new Id(project.name(), task.name()))));
     List<LinkOrder.Step> order = LinkOrder.of(projects);
     order.forEach(this::place);
     projects.forEach(this::close);
@@ -162,10 +168,15 @@ public final class Milestones {
       Work own = work.get(id);
       LocalDate deadline = task.deadline();
       clock = deadline == null ? clock : Math.min(clock, endOf(deadline));
+      int ruled = extent(project.name(), task.name()).end().clock();
+      // A date of its own holds a task where it is.
+      clock = task.start() == null ? clock : Math.min(clock, ruled);
       clock = neededBy.merge(id, own == null ? clock : own.start(), Math::min);
       for (TaskLink link : TaskLink.of(project, task)) {
-        neededBy.merge(
-            new Id(link.project(), link.task()), Math.max(0, clock - lag(link)), Math::min);
+        Id earlier = new Id(link.project(), link.task());
+        // Nobody knows when a task that is simply done was done, so it puts nothing off.
+        int by = withHours.contains(earlier) ? Math.min(clock, ruled) : clock;
+        neededBy.merge(earlier, Math.max(0, by - lag(link)), Math::min);
       }
     }
     for (String earlier : project.after()) {
