@@ -65,9 +65,18 @@ final class GenerateFlags {
           "The share of people and projects that get each of the other rules: own work days, meetings, task dates, links across projects, ... (0).")
   private double rules;
 
+  @Option(
+      names = "--varied",
+      description =
+          "Lets the seed decide the roles, the kinds of project and how tight the due dates are. --deadlines then gives due dates only.")
+  private boolean varied;
+
   Portfolio generate() {
-    return PortfolioGenerator.generate(
+    PortfolioGenerator.Options options =
         new PortfolioGenerator.Options(
-            projects, people, load, seed, leave, deadlines, networks, rules));
+            projects, people, load, seed, leave, deadlines, networks, rules);
+    return varied
+        ? PortfolioGenerator.generateVaried(options)
+        : PortfolioGenerator.generate(options);
   }
 }

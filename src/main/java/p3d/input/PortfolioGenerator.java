@@ -3,11 +3,13 @@ package p3d.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import p3d.input.generate.Deadlines;
 import p3d.input.generate.Department;
 import p3d.input.generate.Offices;
 import p3d.input.generate.Projects;
 import p3d.input.generate.Rules;
+import p3d.input.generate.VariedFirm;
 import p3d.model.Leave;
 import p3d.model.Limits;
 import p3d.model.Person;
@@ -120,5 +122,27 @@ public final class PortfolioGenerator {
       settings.managersMayHelp(true).padSmallTasks(false);
     }
     return Portfolio.of(people, projects, leave, settings.build());
+  }
+
+  /**
+   * Makes up a firm whose seed also decides its roles, people's further roles, its kinds of project
+   * and how tight its dates are. The deadline share is that of projects with a due date. Every
+   * project is a network, and each role has someone, whatever the head count.
+   *
+   * @throws IllegalArgumentException if the options have a network or rule share
+   */
+  public static Portfolio generateVaried(Options options) {
+    if (options.networkShare() > 0 || options.ruleShare() > 0) {
+      throw new IllegalArgumentException("a varied firm takes no network or rule share");
+    }
+    // Random's first numbers hardly differ between neighbouring seeds.
+    Random random = new Random(new SplittableRandom(options.seed()).nextLong());
+    VariedFirm firm = new VariedFirm(options.projects(), options.deadlineShare(), random);
+    List<Person> people = firm.staff(options.people(), options.load());
+    return Portfolio.of(
+        people,
+        firm.projects(),
+        Department.leave(people, options.leaveShare(), random),
+        Settings.builder(Department.FIRST_DAY).build());
   }
 }
