@@ -43,7 +43,7 @@ public final class Search {
   private static final double SECONDS_TO_CHECK_A_TASK = 1.6e-4;
 
   /** Needs to price for a bound on flow or lateness: about a second's worth. */
-  private static final long BOUND_EFFORT = 200_000_000;
+  private static final long BOUND_EFFORT = 30_000_000;
 
   private static final double HEAD_START_SECONDS = 2;
 
@@ -356,7 +356,7 @@ public final class Search {
         best.cost(level) == 0 || (comparable && board.isSettled(level) && tiesWithBest(best, level))
             ? best.cost(level)
             : FinishBound.of(
-                level, earliest, best, BOUND_EFFORT / (options.engine() == Engine.DRAFT ? 50 : 1));
+                level, earliest, best, BOUND_EFFORT / (options.engine() == Engine.DRAFT ? 30 : 1));
     if (least > best.cost(level)) {
       throw new IllegalStateException("A plan beats a proven bound on " + level.label());
     }
