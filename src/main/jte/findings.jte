@@ -4,7 +4,7 @@
 @import p3d.model.text.Words
 @import p3d.output.html.Answer
 @import p3d.output.html.Spell
-@import p3d.planner.reasons.Reasons
+@import p3d.explain.reasons.Reasons
 @param Answer answer
 !{var late = answer.late();}
 !{var leftOut = answer.leftOut();}

@@ -22,14 +22,15 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import p3d.analysis.DraftTrial;
 import p3d.input.InputException;
 import p3d.input.text.Patterson;
 import p3d.model.text.Words;
 import p3d.output.html.Assets;
 import p3d.output.html.Html;
 import p3d.output.json.EntryPerLine;
-import p3d.planner.analysis.DraftTrial;
-import p3d.timefold.model.OpenRange;
+import p3d.planner.Planner;
+import p3d.search.timefold.model.OpenRange;
 
 class ArchitectureTest {
   private static final JavaClasses SOURCE =
@@ -49,9 +50,15 @@ class ArchitectureTest {
           "graph",
           "check",
           "bounds",
-          "draft",
+          "tuning",
+          "placement",
+          "construction",
+          "past",
           "ortools",
-          "timefold",
+          "search",
+          "explain",
+          "replan",
+          "analysis",
           "milp",
           "thesis",
           "planner",
@@ -69,15 +76,21 @@ class ArchitectureTest {
     "check, model",
     "graph, model",
     "bounds, model graph",
-    "draft, model graph bounds",
-    "timefold, model graph bounds draft",
-    "milp, model graph bounds draft ortools",
+    "tuning, model",
+    "past, model graph check",
+    "placement, model graph bounds tuning",
+    "construction, model graph bounds tuning placement",
+    "milp, model graph bounds tuning placement construction ortools",
+    "search, model graph bounds tuning past placement construction milp ortools planner",
+    "explain, model graph check bounds tuning placement construction ortools search planner",
+    "replan, model graph check bounds tuning past placement construction search explain planner",
+    "analysis, model graph check bounds tuning past placement construction milp ortools search explain thesis planner",
     "thesis, model ortools",
-    "planner, model graph check bounds draft timefold milp thesis ortools",
+    "planner, model tuning past search explain replan",
     "input, model",
-    "output, model planner",
-    "web, model check planner input output",
-    "cli, model check planner input output thesis classic web"
+    "output, model planner explain",
+    "web, model check planner past input output",
+    "cli, model check tuning planner explain analysis input output thesis classic web"
   })
   void packageUsesOnlyWhatItMay(String user, String allowed) {
     String[] forbidden =
@@ -97,6 +110,17 @@ class ArchitectureTest {
         .check(SOURCE);
   }
 
+  /** They take only options and results from its package. */
+  @Test
+  void theEnginesDoNotCallThePublicFace() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("p3d.search..", "p3d.explain..", "p3d.replan..")
+        .should()
+        .dependOnClassesThat(belongToAnyOf(Planner.class))
+        .check(SOURCE);
+  }
+
   @Test
   void importsTakeOnlyATrialFromThePlanner() {
     classes()
@@ -110,7 +134,7 @@ class ArchitectureTest {
         .check(SOURCE);
     noClasses()
         .that()
-        .resideInAnyPackage("p3d.input..", "p3d.planner..")
+        .resideInAnyPackage("p3d.input..", "p3d.planner..", "p3d.analysis..")
         .and()
         .resideOutsideOfPackage(IMPORTS)
         .should()
@@ -218,7 +242,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "ai.timefold.., p3d.timefold.. p3d.classic.search..",
+    "ai.timefold.., p3d.search.timefold.. p3d.classic.search..",
     "com.google.ortools.., p3d.milp.. p3d.thesis.. p3d.ortools.. p3d.classic.cp.. p3d.classic.milp..",
     "org.mpxj.., p3d.input.imports p3d.output.mspdi",
     "picocli.., p3d.cli..",

@@ -2,12 +2,12 @@ package p3d.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import p3d.analysis.BoundsReport;
 import p3d.input.InputException;
 import p3d.model.WorkCalendar;
 import p3d.model.text.Words;
 import p3d.planner.NoPlanException;
 import p3d.planner.PlanOptions;
-import p3d.planner.analysis.BoundsReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

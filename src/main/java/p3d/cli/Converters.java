@@ -10,13 +10,13 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import p3d.analysis.Contender;
 import p3d.classic.ClassicEngine;
 import p3d.classic.model.Objective;
 import p3d.model.Level;
 import p3d.output.Format;
 import p3d.planner.Backend;
 import p3d.planner.Engine;
-import p3d.planner.analysis.Contender;
 import picocli.CommandLine;
 
 /** Reads the values of flags. */

@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import p3d.analysis.ModelExport;
 import p3d.output.disk.FileBatch;
 import p3d.output.disk.Writable;
 import p3d.planner.PlanResult;
-import p3d.planner.analysis.ModelExport;
 
 /** The file of {@code --export-model}. */
 final class ModelFile {

@@ -1,13 +1,17 @@
 package p3d.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import p3d.explain.reasons.Reasons;
 import p3d.input.InputException;
 import p3d.input.PlanReader;
 import p3d.input.PortfolioReader;
@@ -24,7 +28,7 @@ import p3d.planner.NoPlanException;
 import p3d.planner.PlanOptions;
 import p3d.planner.PlanResult;
 import p3d.planner.Planner;
-import p3d.planner.reasons.Reasons;
+import p3d.tuning.SettingsFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -89,6 +93,20 @@ final class PlanCommand extends Subcommand {
       description = "Also writes the exact model, as an .lp or .mps file.")
   private @Nullable Path modelFile;
 
+  @Option(
+      names = "--search",
+      order = 16,
+      paramLabel = "FILE",
+      description = "Changes some of the search's settings. docs/search.md lists them.")
+  private @Nullable Path searchFile;
+
+  @Option(
+      names = "--statistics",
+      order = 17,
+      paramLabel = "FILE.csv",
+      description = "Also writes a line for each round of the search.")
+  private @Nullable Path statisticsFile;
+
   @Override
   int run(Console console) throws InputException, NoPlanException, IOException {
     Path from = replan.from();
@@ -109,6 +127,14 @@ final class PlanCommand extends Subcommand {
             folder, EnumSet.copyOf(formats), from == null ? List.of(input) : List.of(input, from));
     Path export = modelFile;
     ModelFile model = export == null ? null : orBadInput(() -> new ModelFile(export, input));
+    Path log = statisticsFile;
+    StatisticsFile statistics =
+        log == null
+            ? null
+            : orBadInput(
+                () ->
+                    new StatisticsFile(
+                        log, Stream.of(input, from, searchFile).filter(Objects::nonNull).toList()));
     // Until here Ctrl-C simply ends the command, and leaves the earlier results.
     BooleanSupplier interrupted = console.interrupt().watch();
     PlanOptions options =
@@ -116,14 +142,16 @@ final class PlanCommand extends Subcommand {
             () -> {
               writer.checkWritable();
               return replan
-                  .applyTo(flags.options(searchTime(read, console)))
+                  .applyTo(withSettings(flags.options(searchTime(read, console))))
                   .withEngine(engine)
                   .withSeed(seed)
                   .withCancellation(interrupted);
             });
     PlanResult result;
     try (ProgressLine progress = new ProgressLine(console)) {
-      PlanOptions watched = options.withProgress(progress::show);
+      PlanOptions watched =
+          (statistics == null ? options : options.withIterations(statistics::add))
+              .withProgress(progress::show);
       result =
           earlier == null
               ? Planner.plan(read, watched)
@@ -149,12 +177,30 @@ final class PlanCommand extends Subcommand {
               + copies.get(0)
               + "; give that to --from to keep its past.");
     }
+    if (statistics != null) {
+      written.add(statistics.write());
+    }
     if (model != null) {
       model.write(result, console).ifPresent(written::add);
     }
     console.say(PlanSummary.lines(result, written, showsPrices(), console.isVerbose()));
     console.say(PlanSummary.warnings(result, notes));
     return Exit.DONE;
+  }
+
+  private PlanOptions withSettings(PlanOptions options) {
+    Path file = searchFile;
+    if (file != null && !Files.isRegularFile(file)) {
+      throw new IllegalArgumentException("--search: there is no file " + file + ".");
+    }
+    try {
+      return file == null ? options : options.withSearchSettings(SettingsFile.read(file));
+    } catch (IOException e) {
+      throw new IllegalArgumentException(
+          "--search: " + file + " cannot be read. " + Causes.of(e), e);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(file + ": " + e.getMessage() + ".", e);
+    }
   }
 
   /** The exit code is that of the failure, whether or not this can be written. */

@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import p3d.explain.reasons.Reason;
+import p3d.explain.reasons.Reasons;
+import p3d.explain.reasons.Statement;
 import p3d.model.PlanDiff;
 import p3d.model.PlanFigures;
 import p3d.model.Project;
@@ -20,9 +23,6 @@ import p3d.output.view.PlanCost;
 import p3d.planner.PlanResult;
 import p3d.planner.SearchReport;
 import p3d.planner.Steadiness;
-import p3d.planner.reasons.Reason;
-import p3d.planner.reasons.Reasons;
-import p3d.planner.reasons.Statement;
 
 /** What {@code p3d plan} prints. */
 final class PlanSummary {

@@ -8,11 +8,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import p3d.analysis.Noise;
+import p3d.analysis.Outcome;
+import p3d.analysis.WhatIf;
 import p3d.model.Level;
 import p3d.model.text.Words;
-import p3d.planner.analysis.Noise;
-import p3d.planner.analysis.Outcome;
-import p3d.planner.analysis.WhatIf;
 
 /**
  * What {@code p3d what-if} prints.

@@ -18,7 +18,7 @@ final class CpSat {
 
   private CpSat() {}
 
-  static Solved solve(IntegerProgram program, Budget budget) {
+  static Solved solve(IntegerProgram program, SolverLimits limits) {
     CpModel model = new CpModel();
     fill(model.getBuilder(), program);
     CpSolver solver = new CpSolver();
@@ -27,10 +27,10 @@ final class CpSat {
         .setCatchSigintSignal(false)
         .setAbsoluteGapLimit(0)
         .setCpModelPresolve(program.largestSum() <= LARGEST_TO_PRESOLVE)
-        .setRandomSeed((int) (budget.seed() & Integer.MAX_VALUE))
-        .setMaxDeterministicTime(budget.effort())
-        .setNumWorkers(budget.repeatable() ? 1 : 2);
-    if (!budget.repeatable()) {
+        .setRandomSeed((int) (limits.seed() & Integer.MAX_VALUE))
+        .setMaxDeterministicTime(limits.effort())
+        .setNumWorkers(limits.repeatable() ? 1 : 2);
+    if (!limits.repeatable()) {
       // The LP that folds symmetries refutes fastest, and plain restarts find plans fastest.
       solver
           .getParameters()
@@ -44,7 +44,7 @@ final class CpSat {
           .setUseSymmetryInLp(true)
           .setAddLpConstraintsLazily(false);
     }
-    CpSolverStatus status = budget.run(() -> solver.solve(model), solver::stopSearch);
+    CpSolverStatus status = limits.run(() -> solver.solve(model), solver::stopSearch);
     return switch (status) {
       case INFEASIBLE -> Solved.NONE_EXISTS;
       case OPTIMAL, FEASIBLE ->

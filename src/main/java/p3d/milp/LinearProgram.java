@@ -121,7 +121,7 @@ final class LinearProgram {
       if (!fault.isEmpty()) {
         throw new IllegalStateException("GLOP refuses the model: " + fault);
       }
-      if (new Budget(0, true, 0, stop).run(solver::solve, solver::interruptSolve)
+      if (new SolverLimits(0, true, 0, stop).run(solver::solve, solver::interruptSolve)
           != MPSolver.ResultStatus.OPTIMAL) {
         return Optional.empty();
       }

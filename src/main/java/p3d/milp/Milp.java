@@ -12,9 +12,9 @@ public final class Milp {
   /** The most bookings to choose from. Beyond it a model takes gigabytes and solves nothing. */
   public static final long LARGEST = 60_000;
 
-  private final BiFunction<IntegerProgram, Budget, Solved> backend;
+  private final BiFunction<IntegerProgram, SolverLimits, Solved> backend;
 
-  private Milp(BiFunction<IntegerProgram, Budget, Solved> backend) {
+  private Milp(BiFunction<IntegerProgram, SolverLimits, Solved> backend) {
     this.backend = backend;
   }
 
@@ -30,12 +30,12 @@ public final class Milp {
    */
   public static Milp onScip(Runnable onHandOver) {
     return new Milp(
-        (program, budget) -> {
+        (program, limits) -> {
           if (Scip.canDecide(program)) {
-            return Scip.solve(program, budget);
+            return Scip.solve(program, limits);
           }
           onHandOver.run();
-          return CpSat.solve(program, budget);
+          return CpSat.solve(program, limits);
         });
   }
 
@@ -45,17 +45,17 @@ public final class Milp {
     return mps ? ModelText.mps(program) : ModelText.lp(program);
   }
 
-  public Answer ask(Question question, Budget budget) {
+  public Answer ask(Question question, SolverLimits limits) {
     Set<Integer> tiedWeeks = new TreeSet<>();
     Set<Integer> fineWeeks = new TreeSet<>();
     // Once rates are rounded down the model misses some plans, so it proves nothing.
     boolean roundDown = false;
-    while (question.size() <= LARGEST && !budget.stop().getAsBoolean()) {
+    while (question.size() <= LARGEST && !limits.stop().getAsBoolean()) {
       Formulation model = new Formulation(question, tiedWeeks, fineWeeks, roundDown);
       Solved solved =
           model.program.isContradictory()
               ? Solved.NONE_EXISTS
-              : backend.apply(model.program, budget);
+              : backend.apply(model.program, limits);
       boolean proven = solved.proven() && !roundDown;
       if (solved.values().isEmpty()) {
         return Answer.of(proven ? Answer.Reply.NO : Answer.Reply.UNKNOWN);

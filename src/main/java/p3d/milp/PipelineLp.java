@@ -11,10 +11,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import p3d.draft.Crews;
-import p3d.draft.Estimates;
-import p3d.draft.Guide;
-import p3d.draft.SearchParams;
+import p3d.construction.Guide;
 import p3d.graph.Link;
 import p3d.graph.NeedNode;
 import p3d.graph.PersonNode;
@@ -22,6 +19,8 @@ import p3d.graph.ProjectNode;
 import p3d.graph.TaskGraph;
 import p3d.graph.TaskNode;
 import p3d.model.Limits;
+import p3d.placement.Crews;
+import p3d.placement.Estimates;
 
 /**
  * A linear program that says when each kind of work should be done, and by which crew: how many
@@ -29,11 +28,19 @@ import p3d.model.Limits;
  * speeds, so it is a guide and never a proof. OR-Tools must be loaded.
  */
 public final class PipelineLp {
+  /**
+   * The logarithm of the factor between classes of size, times the periods: both get finer
+   * together.
+   */
+  private static final double SIZE_SPAN = 5.8;
+
+  /** With more, the LP is too slow. */
+  private static final int STAGES_A_PERIOD = 9;
 
   private final Estimates estimates;
   private final TaskGraph graph;
   private final List<ProjectGroup> groups;
-  private final SearchParams.Detail detail;
+  private final int periods;
 
   /**
    * What the program found.
@@ -42,10 +49,10 @@ public final class PipelineLp {
    */
   public record Result(Guide guide, double unfinished) {}
 
-  private PipelineLp(Estimates estimates, List<ProjectGroup> groups, SearchParams.Detail detail) {
+  private PipelineLp(Estimates estimates, List<ProjectGroup> groups, int periods) {
     this.estimates = estimates;
     this.groups = groups;
-    this.detail = detail;
+    this.periods = periods;
     graph = estimates.graph();
   }
 
@@ -53,13 +60,14 @@ public final class PipelineLp {
    * Returns the program, with wider classes of size if it must, or nothing if the projects are too
    * varied even so.
    */
-  public static Optional<PipelineLp> of(Estimates estimates, SearchParams.Detail detail) {
+  public static Optional<PipelineLp> of(Estimates estimates, int periods) {
     return DoubleStream.of(1, 1.3, 2)
-        .mapToObj(wider -> ProjectGroup.of(estimates, wider * detail.sizeFactor()))
+        .mapToObj(wider -> ProjectGroup.of(estimates, wider * Math.exp(SIZE_SPAN / periods)))
         .filter(
-            groups -> groups.stream().mapToInt(ProjectGroup::stages).sum() <= detail.mostStages())
+            groups ->
+                groups.stream().mapToInt(ProjectGroup::stages).sum() <= STAGES_A_PERIOD * periods)
         .findFirst()
-        .map(groups -> new PipelineLp(estimates, groups, detail));
+        .map(groups -> new PipelineLp(estimates, groups, periods));
   }
 
   /** Plans for all work to be done by a clock. Returns nothing if it is stopped. */
@@ -71,10 +79,10 @@ public final class PipelineLp {
   private double[] clocks(double end) {
     double span = Math.max(graph.weekSteps(), end - graph.now());
     List<Double> clocks = new ArrayList<>();
-    for (double at = 0; at < span * (1 - 0.1 / detail.periods()); ) {
+    for (double at = 0; at < span * (1 - 0.1 / periods); ) {
       clocks.add(graph.now() + at);
       double toEdge = Math.min(2 * at, span - at) / span;
-      at += span / detail.periods() * Math.min(1, 0.25 + 3 * toEdge);
+      at += span / periods * Math.min(1, 0.25 + 3 * toEdge);
     }
     clocks.add(graph.now() + span);
     return clocks.stream().mapToDouble(Double::doubleValue).toArray();
@@ -135,7 +143,7 @@ public final class PipelineLp {
         double capacity = 0;
         for (int week = (int) (clocks[period] / weekSteps); week < weekly.length; week++) {
           capacity +=
-              estimates.params().pipeline().usable()
+              estimates.settings().pipeline().usable()
                   * weekly[week]
                   * overlap(week * (double) weekSteps, (week + 1.0) * weekSteps, period)
                   / weekSteps;

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import p3d.draft.Estimates;
 import p3d.graph.ProjectNode;
 import p3d.graph.TaskNode;
+import p3d.placement.Estimates;
 
 /**
  * Projects of one shape and about one size, which the {@link PipelineLp} treats as alike. A stage

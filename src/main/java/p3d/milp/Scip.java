@@ -23,9 +23,9 @@ final class Scip {
   }
 
   /** SCIP computes in floating point, so values count only if they keep every row exactly. */
-  static Solved solve(IntegerProgram program, Budget budget) {
+  static Solved solve(IntegerProgram program, SolverLimits limits) {
     for (double tolerance : new double[] {1e-7, 1e-9}) {
-      Solved solved = solve(program, budget, tolerance);
+      Solved solved = solve(program, limits, tolerance);
       if (solved.values().map(program::isKeptBy).orElse(true)) {
         return solved;
       }
@@ -33,7 +33,7 @@ final class Scip {
     return Solved.UNKNOWN;
   }
 
-  private static Solved solve(IntegerProgram program, Budget budget, double tolerance) {
+  private static Solved solve(IntegerProgram program, SolverLimits limits, double tolerance) {
     MPSolver solver = load(program);
     MPSolverParameters parameters = new MPSolverParameters();
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, tolerance);
@@ -41,12 +41,12 @@ final class Scip {
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
     solver.setSolverSpecificParametersAsString(
         "misc/catchctrlc = FALSE\nrandomization/randomseedshift = "
-            + (budget.seed() & Short.MAX_VALUE)
+            + (limits.seed() & Short.MAX_VALUE)
             + "\n"
-            + limit(budget));
+            + limit(limits));
     try {
       MPSolver.ResultStatus status =
-          budget.run(() -> solver.solve(parameters), solver::interruptSolve);
+          limits.run(() -> solver.solve(parameters), solver::interruptSolve);
       return switch (status) {
         case INFEASIBLE -> Solved.NONE_EXISTS;
         case OPTIMAL, FEASIBLE ->
@@ -64,10 +64,10 @@ final class Scip {
   }
 
   /** Returns the parameter that ends the search. A time would keep a run from repeating. */
-  static String limit(Budget budget) {
-    return budget.repeatable()
-        ? "limits/totalnodes = " + (long) (NODES_A_SECOND * budget.effort())
-        : "limits/time = " + (long) Math.ceil(budget.effort());
+  static String limit(SolverLimits limits) {
+    return limits.repeatable()
+        ? "limits/totalnodes = " + (long) (NODES_A_SECOND * limits.effort())
+        : "limits/time = " + (long) Math.ceil(limits.effort());
   }
 
   private static MPSolver load(IntegerProgram program) {

@@ -2,12 +2,15 @@ package p3d.planner;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import p3d.model.Level;
 import p3d.model.Limits;
+import p3d.tuning.SettingsFile;
 
 /** How to plan. Immutable: each {@code with} method returns a copy. */
 public final class PlanOptions {
@@ -22,6 +25,8 @@ public final class PlanOptions {
 
   private boolean afresh;
   private int freezeWeeks;
+  private Map<String, String> searchSettings = Map.of();
+  private @Nullable Consumer<Iteration> iterations;
 
   private PlanOptions() {}
 
@@ -94,6 +99,30 @@ public final class PlanOptions {
     return copy(options -> options.freezeWeeks = weeks);
   }
 
+  /**
+   * Changes some of the search's settings, by their keys in {@code search.properties}. They steer
+   * the search, and never make a plan invalid or a proof false.
+   *
+   * @throws IllegalArgumentException that names a key that is unknown, or whose value is wrong
+   */
+  public PlanOptions withSearchSettings(Map<String, String> changes) {
+    SettingsFile.with(changes);
+    return copy(options -> options.searchSettings = Map.copyOf(changes));
+  }
+
+  /** Reports each round of the local search, one call at a time. */
+  public PlanOptions withIterations(Consumer<Iteration> value) {
+    return copy(options -> options.iterations = Objects.requireNonNull(value));
+  }
+
+  public Map<String, String> searchSettings() {
+    return searchSettings;
+  }
+
+  public @Nullable Consumer<Iteration> iterations() {
+    return iterations;
+  }
+
   public boolean isAfresh() {
     return afresh;
   }
@@ -146,6 +175,8 @@ public final class PlanOptions {
     copy.listener = listener;
     copy.cancelled = cancelled;
     copy.afresh = afresh;
+    copy.searchSettings = searchSettings;
+    copy.iterations = iterations;
     copy.freezeWeeks = freezeWeeks;
     change.accept(copy);
     return copy;

@@ -7,7 +7,7 @@ import p3d.model.PlanFigures;
 import p3d.model.Portfolio;
 import p3d.model.SavedPlan;
 import p3d.model.text.Words;
-import p3d.planner.replan.Saving;
+import p3d.past.Saving;
 
 /**
  * A plan that has passed the checker, and what is proven about it.

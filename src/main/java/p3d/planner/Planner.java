@@ -1,11 +1,12 @@
 package p3d.planner;
 
 import java.time.LocalDate;
+import p3d.explain.Verdict;
 import p3d.model.Portfolio;
 import p3d.model.SavedPlan;
-import p3d.planner.search.Goal;
-import p3d.planner.search.Replanner;
-import p3d.planner.search.Search;
+import p3d.replan.Replanner;
+import p3d.search.Goal;
+import p3d.search.Search;
 
 /** Plans portfolios. It holds no state, so any number of plans may run at once. */
 public final class Planner {
@@ -18,7 +19,7 @@ public final class Planner {
    * @throws NoPlanException if no valid plan exists, or none is found in time
    */
   public static PlanResult plan(Portfolio portfolio, PlanOptions options) throws NoPlanException {
-    return Search.run(portfolio, options, Goal.BEST_PLAN).result();
+    return Verdict.of(Search.run(portfolio, options, Goal.BEST_PLAN));
   }
 
   /**

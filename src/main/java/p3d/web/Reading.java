@@ -14,8 +14,8 @@ import p3d.input.PortfolioReader;
 import p3d.model.Person;
 import p3d.model.Portfolio;
 import p3d.model.SavedPlan;
+import p3d.past.Fingerprints;
 import p3d.planner.PlanResult;
-import p3d.planner.replan.Fingerprints;
 
 /**
  * What the workbook held when it was last read.

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import p3d.planner.analysis.Benchmark;
+import p3d.analysis.Benchmark;
 
 class BenchmarkCommandTest {
   private static final String TINY =

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import p3d.analysis.Noise;
+import p3d.analysis.Outcome;
+import p3d.analysis.WhatIf;
 import p3d.model.Level;
-import p3d.planner.analysis.Noise;
-import p3d.planner.analysis.Outcome;
-import p3d.planner.analysis.WhatIf;
 
 class WhatIfSummaryTest {
   private static Outcome run(String subject, double lateness, boolean proven) {

@@ -7,8 +7,8 @@ import org.junit.jupiter.api.Test;
 class ScipTest {
   @Test
   void aRunThatMustRepeatIsLimitedByNodesAndNotByTime() {
-    assertThat(Scip.limit(new Budget(2, true, 0, () -> false)))
+    assertThat(Scip.limit(new SolverLimits(2, true, 0, () -> false)))
         .isEqualTo("limits/totalnodes = 400");
-    assertThat(Scip.limit(new Budget(2, false, 0, () -> false))).isEqualTo("limits/time = 2");
+    assertThat(Scip.limit(new SolverLimits(2, false, 0, () -> false))).isEqualTo("limits/time = 2");
   }
 }

@@ -5,12 +5,12 @@ import static p3d.Portfolios.day;
 
 import org.junit.jupiter.api.Test;
 import p3d.Portfolios;
+import p3d.analysis.BoundsReport;
+import p3d.analysis.ModelExport;
+import p3d.analysis.Outcome;
+import p3d.analysis.WhatIf;
 import p3d.model.Level;
 import p3d.model.Portfolio;
-import p3d.planner.analysis.BoundsReport;
-import p3d.planner.analysis.ModelExport;
-import p3d.planner.analysis.Outcome;
-import p3d.planner.analysis.WhatIf;
 
 /** The bounds report, what-if and the exported model, on a case that can be worked out by hand. */
 class AnalysisTest {

@@ -8,6 +8,7 @@ import java.util.Set;
 import p3d.bounds.EarliestTimes;
 import p3d.bounds.Windows;
 import p3d.bounds.WorkloadBound;
+import p3d.explain.Verdict;
 import p3d.graph.ProjectNode;
 import p3d.graph.Schedule;
 import p3d.graph.TaskGraph;
@@ -19,8 +20,8 @@ import p3d.model.Plan;
 import p3d.model.Portfolio;
 import p3d.model.Slot;
 import p3d.ortools.OrTools;
-import p3d.planner.search.Goal;
-import p3d.planner.search.Search;
+import p3d.search.Goal;
+import p3d.search.Search;
 
 /**
  * Holds all that p3d claims about a tiny portfolio against the plans that exhaustive search finds.
@@ -80,7 +81,7 @@ final class Claims {
     Search search = Search.run(portfolio, options, goal);
     runs.add(new Run(way, options.levels(), search));
     if (search.best().isValid()) {
-      PlanResult result = search.result();
+      PlanResult result = Verdict.of(search);
       Plan plan = result.plan();
       assertCostsAgree(search.best(), plan);
       known.add(plan);

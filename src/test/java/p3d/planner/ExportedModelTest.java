@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import p3d.Portfolios;
-import p3d.planner.analysis.ModelExport;
+import p3d.analysis.ModelExport;
 
 /**
  * GLPK, which shares nothing with OR-Tools, reads the exported model and finds the same optimum.

@@ -7,14 +7,14 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import p3d.bounds.EarliestTimes;
 import p3d.check.PlanChecker;
-import p3d.draft.Drafter;
-import p3d.draft.Estimates;
-import p3d.draft.SearchParams;
+import p3d.construction.Drafter;
 import p3d.graph.Schedule;
 import p3d.graph.TaskGraph;
 import p3d.input.PortfolioGenerator;
 import p3d.model.Level;
 import p3d.model.Portfolio;
+import p3d.placement.Estimates;
+import p3d.tuning.SearchSettings;
 
 /** The methods that only start above a thousand tasks. */
 class LargePortfolioTest {
@@ -24,7 +24,7 @@ class LargePortfolioTest {
   @Test
   void thePipelineLpGivesABetterDraftThanThePlainGuide() throws NoPlanException {
     Estimates estimates =
-        Estimates.of(new EarliestTimes(new TaskGraph(portfolio)), SearchParams.USUAL);
+        Estimates.of(new EarliestTimes(new TaskGraph(portfolio)), SearchSettings.DEFAULT);
     PlanResult guided = Planner.plan(portfolio, Way.DRAFT.options());
 
     Schedule plain =
@@ -38,18 +38,13 @@ class LargePortfolioTest {
 
   @Test
   void theSearchImprovesOnTheDraftAndComesNearItsBoundOnFlow() throws NoPlanException {
-    PlanResult draft = Planner.plan(portfolio, Way.DRAFT.options());
-
     PlanResult searched = Planner.plan(portfolio, Way.TIMEFOLD.options().withMoveLimit(40_000));
 
-    assertThat(
-            List.of(
-                Exhaustive.Cost.of(portfolio, searched.plan()),
-                Exhaustive.Cost.of(portfolio, draft.plan())))
-        .doesNotHaveDuplicates()
-        .isSortedAccordingTo(Exhaustive.Cost.order(List.of(Level.values())));
+    // The draft has 48 weeks and a flow of 8,754. Three seeds lower that by 23 to 65.
+    assertThat(searched.plan().makespanWeeks()).isLessThanOrEqualTo(48);
+    assertThat(searched.figures().flow()).isLessThanOrEqualTo(8740);
     assertThat(searched.lowerBoundFlow())
-        .isBetween(0.7 * searched.figures().flow(), searched.figures().flow());
+        .isBetween(0.8 * searched.figures().flow(), 0.99 * searched.figures().flow());
   }
 
   @Test

@@ -24,7 +24,7 @@ import p3d.model.SavedPlan;
 import p3d.model.Slot;
 import p3d.output.Format;
 import p3d.output.PlanWriter;
-import p3d.planner.replan.Replan;
+import p3d.past.Replan;
 
 /** What a re-plan takes to have happened, and what it says about it. */
 class PastTest {

@@ -17,7 +17,7 @@ import p3d.bounds.EarliestTimes;
 import p3d.bounds.WorkloadBound;
 import p3d.graph.TaskGraph;
 import p3d.ortools.OrTools;
-import p3d.planner.search.LpSearch;
+import p3d.search.LpSearch;
 
 /**
  * The bounds on portfolios too large for exhaustive search, where they sample clocks and merge

@@ -17,9 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import p3d.bounds.EarliestTimes;
 import p3d.check.PlanChecker;
-import p3d.draft.Estimates;
-import p3d.draft.SearchParams;
-import p3d.draft.Trials;
+import p3d.explain.Trials;
+import p3d.explain.Verdict;
+import p3d.explain.reasons.Reasons;
+import p3d.explain.reasons.Statement;
 import p3d.graph.ProjectNode;
 import p3d.graph.Schedule;
 import p3d.model.Plan;
@@ -27,11 +28,11 @@ import p3d.model.PlanFigures;
 import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.model.Rule;
-import p3d.planner.reasons.Reasons;
-import p3d.planner.reasons.Statement;
-import p3d.planner.replan.Replan;
-import p3d.planner.search.Goal;
-import p3d.planner.search.Search;
+import p3d.past.Replan;
+import p3d.placement.Estimates;
+import p3d.search.Goal;
+import p3d.search.Search;
+import p3d.tuning.SearchSettings;
 
 /** Exhaustive search refutes no reason that is called proven, on seeded random portfolios. */
 class ReasonsSoundnessTest {
@@ -49,7 +50,7 @@ class ReasonsSoundnessTest {
       RandomPortfolios maker = RandomPortfolios.tiny(tried);
       Search search = Search.run(maker.build(), Way.DRAFT.options(), Goal.ANY_PLAN);
       if (search.best().isValid()) {
-        PlanResult first = search.result();
+        PlanResult first = Verdict.of(search);
         LocalDate asOf = maker.asOf();
         assertProofs(first.portfolio());
         assertProofs(Replan.continuing(maker.changed(first.plan(), asOf), first.saved(), asOf));
@@ -69,7 +70,7 @@ class ReasonsSoundnessTest {
             .findFirst()
             .orElseThrow();
     Trials trials =
-        new Trials(Estimates.of(new EarliestTimes(plan.graph()), SearchParams.USUAL), plan);
+        new Trials(Estimates.of(new EarliestTimes(plan.graph()), SearchSettings.DEFAULT), plan);
     List<Schedule> tried = new ArrayList<>(List.of(trials.control()));
     for (ProjectNode project : plan.graph().projects()) {
       trials.alone(project).map(trials::first).ifPresent(tried::add);

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import p3d.check.PlanChecker;
+import p3d.explain.Verdict;
 import p3d.model.Actual;
 import p3d.model.History;
 import p3d.model.Ledger.Statement;
@@ -30,10 +31,10 @@ import p3d.model.Project;
 import p3d.model.Slot;
 import p3d.model.Task;
 import p3d.model.past.Effort;
+import p3d.past.Replan;
 import p3d.planner.RandomPortfolios.Extra;
-import p3d.planner.replan.Replan;
-import p3d.planner.search.Goal;
-import p3d.planner.search.Search;
+import p3d.search.Goal;
+import p3d.search.Search;
 
 /** No bound or proof is refuted, and no plan is invalid, on seeded random portfolios. */
 class SoundnessTest {
@@ -172,7 +173,7 @@ class SoundnessTest {
         assertThat(e).hasMessageContaining("shorten --freeze");
         continue;
       }
-      Plan rival = afresh.result().plan();
+      Plan rival = Verdict.of(afresh).plan();
       assertThat(result.lowerBoundWeeks()).isLessThanOrEqualTo(rival.makespanWeeks());
       if (result.optimal()) {
         assertThat(
@@ -276,7 +277,7 @@ class SoundnessTest {
         RandomPortfolios maker = makers.apply(tried);
         Search search = Search.run(maker.build(), Way.DRAFT.options(), Goal.ANY_PLAN);
         if (search.best().isValid()) {
-          return new Draft(maker, search.result());
+          return new Draft(maker, Verdict.of(search));
         }
       }
     }

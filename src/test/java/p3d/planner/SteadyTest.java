@@ -8,7 +8,9 @@ import static p3d.Portfolios.portfolio;
 import static p3d.planner.Results.hoursFrom;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import p3d.Portfolios;
 import p3d.model.Portfolio;
@@ -174,18 +176,21 @@ class SteadyTest {
   }
 
   @Test
-  void onlyADisruptionGetsFurtherRounds() throws NoPlanException {
-    PlanOptions options = Way.TIMEFOLD.options().withMoveLimit(1200);
+  void onlyADisruptionGetsFurtherAttemptsAndTheyRepeat() throws NoPlanException {
     PlanResult first = Way.TIMEFOLD.plan(queue());
     Portfolio mild = queue().leave("Ada", day(2, 2), day(2, 2)).build();
     Portfolio harsh = queue().project("Fix").deadline(day(4, 5)).task("Patch", "Dev", 120).build();
+    List<Iteration> rounds = new ArrayList<>();
+    PlanOptions options = Way.TIMEFOLD.options().withIterations(rounds::add);
+    Predicate<Iteration> beginsAnAttempt =
+        round -> round.aim().equals("steady") && round.round() == 1;
 
-    PlanResult calm = Way.replan(mild, first, WEEK_2, options);
+    Way.replan(mild, first, WEEK_2, options);
+    assertThat(rounds).filteredOn(beginsAnAttempt).hasSize(1);
+    rounds.clear();
     PlanResult disrupted = Way.replan(harsh, first, WEEK_2, options);
-
-    // The comparison afresh has a move limit of its own.
-    assertThat(calm.search().moves()).isLessThan(3 * 1200);
-    assertThat(disrupted.search().moves()).isGreaterThan(3 * 1200);
+    assertThat(rounds).filteredOn(beginsAnAttempt).hasSizeGreaterThan(1);
+    assertThat(finish("Fix", disrupted)).isEqualTo(day(4, 5));
     assertThat(finish("Shop", disrupted)).isAfter(day(6, 5));
     assertThat(Way.replan(harsh, first, WEEK_2, options).plan()).isEqualTo(disrupted.plan());
   }

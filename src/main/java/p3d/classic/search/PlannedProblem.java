@@ -8,7 +8,7 @@ import ai.timefold.solver.core.api.domain.valuerange.ValueRange;
 import ai.timefold.solver.core.api.domain.valuerange.ValueRangeProvider;
 import ai.timefold.solver.core.api.score.buildin.simplelong.SimpleLongScore;
 import org.jspecify.annotations.Nullable;
-import p3d.timefold.model.OpenRange;
+import p3d.search.timefold.model.OpenRange;
 
 /** The planning solution. */
 @PlanningSolution(solutionCloner = PlannedProblem.Cloner.class)

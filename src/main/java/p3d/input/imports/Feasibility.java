@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import p3d.analysis.DraftTrial;
 import p3d.model.Limits;
 import p3d.model.Person;
 import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.model.Task;
-import p3d.planner.analysis.DraftTrial;
 
 /**
  * Makes sure that the workbook plans. Other tools only mark a deadline that is missed, or work

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import p3d.analysis.DraftTrial;
 import p3d.files.Moves;
 import p3d.input.InputException;
 import p3d.input.PortfolioReader;
@@ -23,7 +24,6 @@ import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.model.Task;
 import p3d.model.text.Words;
-import p3d.planner.analysis.DraftTrial;
 
 /** Makes a workbook from the files of MS Project, GanttProject and Jira. */
 public final class Importer {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import p3d.explain.reasons.Reasons;
 import p3d.model.History;
 import p3d.model.PlanFigures;
 import p3d.model.Project;
@@ -14,7 +15,6 @@ import p3d.model.text.Words;
 import p3d.output.view.PlanCost;
 import p3d.planner.PlanResult;
 import p3d.planner.Steadiness;
-import p3d.planner.reasons.Reasons;
 
 /**
  * What the dashboard opens on: the finish, its proof, and the projects that need a decision.

@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import p3d.analysis.DraftTrial;
 import p3d.input.text.LinkText;
 import p3d.model.Plan;
 import p3d.model.PlanFigures;
 import p3d.model.Portfolio;
 import p3d.model.Slot;
 import p3d.model.Task;
-import p3d.planner.analysis.DraftTrial;
 
 /** An import and its trial plan. It writes no workbook, which makes it many times as quick. */
 record Drafted(Portfolio portfolio, Plan plan, Notes notes) {

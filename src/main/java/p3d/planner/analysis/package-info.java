@@ -1,5 +1,0 @@
-/** The questions that take several searches, or none: bounds, what-if and comparisons. Internal. */
-@NullMarked
-package p3d.planner.analysis;
-
-import org.jspecify.annotations.NullMarked;

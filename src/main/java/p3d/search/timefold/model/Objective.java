@@ -1,0 +1,58 @@
+package p3d.search.timefold.model;
+
+import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import p3d.graph.Schedule;
+import p3d.model.Level;
+import p3d.placement.Estimates;
+
+/**
+ * What one round lowers.
+ *
+ * @param prices those of a steady re-plan, which take the surrogate's place
+ */
+public record Objective(Surrogate surrogate, @Nullable ChangePrices prices) {
+  /** Returns the objective of a plan made afresh. */
+  public static Objective of(Estimates estimates, Focus focus, Schedule start) {
+    return new Objective(new Surrogate(estimates, focus, start), null);
+  }
+
+  public static Objective steady(Estimates estimates, ChangePrices prices, Schedule start) {
+    Focus focus = new Focus(List.of(Level.values()), Level.FLOW, start.weeks(), 0);
+    return new Objective(new Surrogate(estimates, focus, start), prices);
+  }
+
+  /** Returns the cost, in the unit of a temperature. An exact round has that of its level. */
+  public double cost(Schedule schedule) {
+    Focus focus = surrogate.focus();
+    return prices != null
+        ? prices.total(schedule)
+        : focus.isExact() ? schedule.cost(focus.level()) : surrogate.total(schedule);
+  }
+
+  public Comparator<Schedule> order() {
+    return surrogate.focus().isExact()
+        ? Schedule.order(surrogate.focus().levels())
+        : Comparator.comparingDouble(this::cost);
+  }
+
+  /**
+   * Returns whether a schedule keeps what only a penalty holds it to: deadlines, and a makespan.
+   */
+  public boolean keepsLimits(Schedule schedule) {
+    Focus focus = surrogate.focus();
+    return schedule.isValid()
+        && (prices != null
+            || !focus.holds(Level.MAKESPAN)
+            || schedule.weeks() <= focus.targetWeeks());
+  }
+
+  /** Returns a temperature as a score. */
+  public BendableLongScore temperature(double amount) {
+    return prices != null
+        ? SteadyConstraints.soft((long) amount)
+        : Weights.temperature(surrogate.focus(), (long) amount);
+  }
+}

@@ -1,5 +1,0 @@
-/** Runs Timefold's benchmarker on portfolios, and makes its report work offline. */
-@NullMarked
-package p3d.timefold.benchmark;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * The moves of the local search. Each has the placer work out new placements, and hands them to
- * Timefold. Internal.
- */
-@NullMarked
-package p3d.timefold.moves;
-
-import org.jspecify.annotations.NullMarked;

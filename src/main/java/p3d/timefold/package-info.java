@@ -1,7 +1,0 @@
-/**
- * The local search: Timefold drives it and scores it, and the placer proposes its moves. Internal.
- */
-@NullMarked
-package p3d.timefold;
-
-import org.jspecify.annotations.NullMarked;
