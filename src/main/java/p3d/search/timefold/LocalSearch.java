@@ -97,9 +97,7 @@ public final class LocalSearch {
   public Outcome anneal(Schedule start, double temperature) {
     SearchSettings settings = round.estimates().settings();
     double shifts = objective.prices() == null ? 0 : settings.steady().shiftShare();
-    // Moving a project costs several moves, which a large portfolio has few of for each task.
-    double size = (double) round.graph().tasksWithWork() / settings.size().large();
-    double byProject = settings.ruin().byProject() / (1 + Math.min(1, size));
+    double byProject = settings.ruin().byProject();
     Schedule best =
         solve(
             start,

@@ -10,12 +10,13 @@ import org.jspecify.annotations.Nullable;
 import p3d.search.timefold.model.PlannedPortfolio;
 import p3d.search.timefold.moves.Neighbourhood;
 import p3d.search.timefold.moves.Replace;
+import p3d.tuning.SearchSettings;
 
 /**
  * Feeds Timefold a random mix of the moves. The shares are custom properties of the configuration.
  */
 public final class PlacerMoves implements MoveIteratorFactory<PlannedPortfolio, Replace> {
-  private double projectShare = 0.25;
+  private double projectShare = SearchSettings.DEFAULT.ruin().byProject();
   private double taskShare = 1 - projectShare;
   private double reorderShare;
   private double shiftShare;
