@@ -2,7 +2,7 @@ package p3d.bounds;
 
 import java.math.BigInteger;
 import java.util.List;
-import p3d.graph.ProjectNode;
+import p3d.graph.Costs;
 import p3d.graph.Schedule;
 import p3d.graph.TaskGraph;
 import p3d.model.Level;
@@ -24,7 +24,7 @@ public final class FinishBound {
   private final WorkPrices prices;
   private final List<ProjectChoice> projects;
 
-  private FinishBound(WorkPrices prices, List<ProjectChoice> projects) {
+  FinishBound(WorkPrices prices, List<ProjectChoice> projects) {
     this.prices = prices;
     this.projects = projects;
   }
@@ -36,20 +36,15 @@ public final class FinishBound {
    * @param effort about how many times to price a need
    */
   public static long of(Level level, EarliestTimes earliest, Schedule valid, long effort) {
-    TaskGraph graph = earliest.graph();
-    List<ProjectNode> taken = graph.projects().stream().filter(valid::isPlanned).toList();
-    long rounds =
-        Math.min(MOST_ROUNDS, effort / Math.max(1, (long) graph.tasksWithWork() * valid.weeks()));
+    List<ProjectChoice> taken = ProjectChoice.of(level, earliest, valid);
     double bound =
-        new FinishBound(
-                new WorkPrices(graph, valid.weeks()),
-                ProjectChoice.of(level, earliest, taken, valid.weeks()))
-            .raise(valid.cost(level), rounds);
+        new FinishBound(new WorkPrices(earliest.graph(), valid.weeks(), 1), taken)
+            .raise(level, valid, effort);
     long unit =
         Math.max(
             1,
             taken.stream()
-                .map(project -> BigInteger.valueOf(project.priority()))
+                .map(choice -> BigInteger.valueOf(choice.project().priority()))
                 .reduce(BigInteger.ZERO, BigInteger::gcd)
                 .longValue());
     return Math.max(0, (long) Math.ceil(bound / unit) * unit);
@@ -59,7 +54,19 @@ public final class FinishBound {
    * Moves the prices along a smoothed subgradient, by Polyak's step toward a cost that some plan
    * has.
    */
-  private double raise(long known, long rounds) {
+  double raise(Level level, Schedule schedule, long effort) {
+    TaskGraph graph = schedule.graph();
+    long known =
+        projects.stream()
+            .map(ProjectChoice::project)
+            .mapToLong(
+                project ->
+                    Costs.byFinish(
+                        level, graph, project, schedule.placement(project.deciding(level))))
+            .sum();
+    long rounds =
+        Math.min(
+            MOST_ROUNDS, effort / Math.max(1, (long) graph.tasksWithWork() * schedule.weeks()));
     double best = value();
     double boldness = 0.15;
     for (long round = 0; round < rounds && best <= known - 1; round++) {

@@ -5,6 +5,7 @@ import java.util.List;
 import p3d.graph.Link;
 import p3d.graph.NeedNode;
 import p3d.graph.ProjectNode;
+import p3d.graph.Schedule;
 import p3d.graph.TaskGraph;
 import p3d.graph.TaskNode;
 import p3d.model.Level;
@@ -24,6 +25,9 @@ final class ProjectChoice {
 
   private final int limit;
 
+  private double meanEnd;
+  private int choices;
+
   /**
    * One need.
    *
@@ -33,7 +37,7 @@ final class ProjectChoice {
   private record Part(int role, double work, double pace, int start, double before) {}
 
   private ProjectChoice(
-      Level level, EarliestTimes earliest, ProjectNode project, double[] before, int weeks) {
+      Level level, EarliestTimes earliest, ProjectNode project, double[] before, int last) {
     graph = earliest.graph();
     this.level = level;
     this.project = project;
@@ -50,10 +54,7 @@ final class ProjectChoice {
     }
     boolean flow = level == Level.FLOW;
     int soonest = flow ? earliest.finish(project) : earliest.end(project);
-    int latest =
-        Math.min(
-            project.deciding(level).deadline(),
-            flow ? weeks * graph.weekSteps() : graph.lastClock());
+    int latest = Math.min(project.deciding(level).deadline(), last);
     limit =
         parts.isEmpty() && project.end().equals(project.finish())
             ? soonest
@@ -66,15 +67,24 @@ final class ProjectChoice {
                 : project.due() + graph.weeksLate(project, soonest) * graph.weekSteps());
   }
 
-  /**
-   * @param weeks the most that a plan takes, where the level is flow
-   */
-  static List<ProjectChoice> of(
-      Level level, EarliestTimes earliest, List<ProjectNode> projects, int weeks) {
-    double[] before = stepsBefore(earliest.graph(), level);
-    return projects.stream()
-        .map(project -> new ProjectChoice(level, earliest, project, before, weeks))
+  /** Returns the choices of a schedule's projects. Under flow, none ends after its last week. */
+  static List<ProjectChoice> of(Level level, EarliestTimes earliest, Schedule schedule) {
+    TaskGraph graph = earliest.graph();
+    double[] before = stepsBefore(graph, level);
+    int last = level == Level.FLOW ? schedule.weeks() * graph.weekSteps() : graph.lastClock();
+    return graph.projects().stream()
+        .filter(schedule::isPlanned)
+        .map(project -> new ProjectChoice(level, earliest, project, before, last))
         .toList();
+  }
+
+  ProjectNode project() {
+    return project;
+  }
+
+  /** Returns the mean of the ends that it has chosen, in which the later choices weigh most. */
+  double meanEnd() {
+    return meanEnd;
   }
 
   private static double[] stepsBefore(TaskGraph graph, Level level) {
@@ -105,7 +115,7 @@ final class ProjectChoice {
     int chosen = first;
     for (int clock = first; ; clock = Math.min(limit, clock + graph.weekSteps())) {
       double own =
-          (double) project.priority()
+          (double) (level == Level.VALUE_LEFT_OUT ? project.lateCost() : project.priority())
               * (level == Level.FLOW ? graph.weeksUntil(clock) : graph.weeksLate(project, clock));
       double cost = own < least ? own + work(prices, clock, false) : own;
       if (cost < least) {
@@ -117,6 +127,8 @@ final class ProjectChoice {
       }
     }
     work(prices, chosen, true);
+    choices++;
+    meanEnd += (chosen - meanEnd) * 4 / (choices + 3);
     return least;
   }
 

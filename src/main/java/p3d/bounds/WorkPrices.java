@@ -35,10 +35,13 @@ final class WorkPrices {
   @SuppressWarnings("ArrayRecordComponent") // Supplies are never compared.
   private record Supply(double[] speeds, double[] weekly) {}
 
-  WorkPrices(TaskGraph graph, int weeks) {
+  /**
+   * @param usable the share of the hours that are sold; 1 for a proof
+   */
+  WorkPrices(TaskGraph graph, int weeks, double usable) {
     this.weeks = weeks;
     weekSteps = graph.weekSteps();
-    supplies = supplies(graph, weeks);
+    supplies = supplies(graph, weeks, usable);
     int roles = graph.roles().size();
     prices = new double[roles][weeks];
     excess = new double[roles][weeks];
@@ -55,7 +58,7 @@ final class WorkPrices {
                     .sum());
   }
 
-  private static List<Supply> supplies(TaskGraph graph, int weeks) {
+  private static List<Supply> supplies(TaskGraph graph, int weeks, double usable) {
     Map<List<Double>, double[]> alike = new LinkedHashMap<>();
     List<RoleNode> roles = graph.roles();
     for (PersonNode person : graph.people()) {
@@ -68,7 +71,8 @@ final class WorkPrices {
                     .map(role -> Math.ceil(64 * role.rate(person.index()) / best) / 64)
                     .toList(),
                 key -> new double[weeks]);
-        Arrays.setAll(weekly, week -> weekly[week] + best * person.availability().room(week));
+        Arrays.setAll(
+            weekly, week -> weekly[week] + usable * best * person.availability().room(week));
       }
     }
     return alike.entrySet().stream()
@@ -78,6 +82,17 @@ final class WorkPrices {
                     entry.getKey().stream().mapToDouble(speed -> speed).toArray(),
                     entry.getValue()))
         .toList();
+  }
+
+  /** Returns what a step of someone's earns in each week, in their dearest role. */
+  double[] ofStep(List<RoleNode> roles, PersonNode person) {
+    double[] most = new double[weeks];
+    for (RoleNode role : roles) {
+      Arrays.setAll(
+          most,
+          week -> Math.max(most[week], role.rate(person.index()) * prices[role.index()][week]));
+    }
+    return most;
   }
 
   /** Begins a round: everyone sells each week in their dearest role. Returns what that earns. */

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.Collectors;
+import p3d.bounds.ShadowPrices;
 import p3d.graph.ProjectNode;
 import p3d.graph.TaskGraph;
 import p3d.graph.TaskNode;
@@ -69,5 +70,21 @@ public record Guide(double[] starts, int[] bands, double[][][] shares, double en
     int[] bands = new int[starts.length];
     Arrays.fill(bands, ANY_BAND);
     return new Guide(starts, bands, shares, end);
+  }
+
+  /**
+   * Returns this guide with the work that has an end at the shadow prices first, by that end.
+   *
+   * @param stretch how much of a task's tail comes off that end
+   */
+  public Guide ledBy(Estimates estimates, ShadowPrices prices, double stretch) {
+    double[] led = estimates.limits(prices::end);
+    Arrays.setAll(
+        led,
+        task ->
+            Math.min(
+                starts[task],
+                led[task] - stretch * estimates.tail(task) - estimates.graph().lastClock()));
+    return new Guide(led, bands, shares, end);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import p3d.bounds.EarliestTimes;
 import p3d.graph.Link;
 import p3d.graph.NeedNode;
@@ -68,19 +69,26 @@ public final class Estimates {
     meanWork = projects.stream().mapToDouble(ProjectNode::work).average().orElse(0);
     double mean = Arrays.stream(sizes).map(Math::log).average().orElse(0);
     relativeSizes = Arrays.stream(sizes).map(size -> Math.log(size) - mean).toArray();
-    limits = new double[tails.length];
+    limits = limits(ProjectNode::due);
+  }
+
+  /** Returns each task's {@link #limit}, were the projects due at other clocks. */
+  public double[] limits(ToDoubleFunction<ProjectNode> due) {
+    double[] ends = new double[tails.length];
     // A project's dates wait only for the part of a tail that lies in the project.
     double[] ownTails = tails(graph(), durations, true);
-    for (int index = limits.length - 1; index >= 0; index--) {
+    for (int index = ends.length - 1; index >= 0; index--) {
       TaskNode task = graph().task(index);
       ProjectNode project = graph().projectOf(task);
-      limits[index] = Math.min(project.due(), project.deadline()) + tails[index] - ownTails[index];
-      limits[index] = Math.min(limits[index], task.deadline() + tails[index] - durations[index]);
+      ends[index] =
+          Math.min(due.applyAsDouble(project), project.deadline()) + tails[index] - ownTails[index];
+      ends[index] = Math.min(ends[index], task.deadline() + tails[index] - durations[index]);
       for (Link link : graph().successors(index)) {
         double beyond = tails[index] - tails[link.after()] - lead(link, durations);
-        limits[index] = Math.min(limits[index], limits[link.after()] + beyond);
+        ends[index] = Math.min(ends[index], ends[link.after()] + beyond);
       }
     }
+    return ends;
   }
 
   public static Estimates of(EarliestTimes earliest, SearchSettings settings) {

@@ -145,7 +145,7 @@ final class SteadyAgenda implements Agenda {
         new Attempt(
             "steady",
             start,
-            penalty ->
+            (penalty, progress) ->
                 Objective.steady(
                     estimates, costs(penalty / settings.penalty().least(), allowances), start),
             List.of(new SimulatedAnnealing(estimates, each -> strained ? heat : heat / 4)),

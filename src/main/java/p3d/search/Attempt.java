@@ -2,22 +2,29 @@ package p3d.search;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleFunction;
 import p3d.graph.Schedule;
 import p3d.search.timefold.model.Objective;
 
 /**
- * One descent from the best plan so far.
+ * One descent from a schedule.
  *
  * @param aim names it in the statistics
- * @param objective for a price on passing a limit
  * @param moves for each worker
  * @param done true once it should end early
  */
 public record Attempt(
     String aim,
     Schedule start,
-    DoubleFunction<Objective> objective,
+    Objectives objective,
     List<Phase> phases,
     double moves,
-    BooleanSupplier done) {}
+    BooleanSupplier done) {
+  /** Gives each round its objective. */
+  public interface Objectives {
+    /**
+     * @param penalty the price on passing a limit
+     * @param progress from 0, while plans are being built, to 1 at the attempt's end
+     */
+    Objective at(double penalty, double progress);
+  }
+}

@@ -1,5 +1,6 @@
 package p3d.search;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import p3d.bounds.ShadowPrices;
 import p3d.construction.Drafter;
 import p3d.construction.Guide;
 import p3d.graph.TaskGraph;
@@ -76,12 +79,21 @@ final class Guides {
    *
    * @param tries the attempts that have had these weeks before
    * @param affordsLp whether there is time to solve it
+   * @param shadow where there are prices, guides that they lead are added
    */
-  List<Guide> forTarget(int weeks, int tries, boolean affordsLp) {
+  List<Guide> forTarget(int weeks, int tries, boolean affordsLp, @Nullable ShadowPrices shadow) {
     List<PipelineLp.Result> results = affordsLp ? solved(weeks, tries) : List.of();
-    return results.isEmpty()
-        ? Drafter.plainGuides(estimates, (double) weeks * graph.weekSteps())
-        : results.stream().map(PipelineLp.Result::guide).toList();
+    List<Guide> guides =
+        new ArrayList<>(
+            results.isEmpty()
+                ? Drafter.plainGuides(estimates, (double) weeks * graph.weekSteps())
+                : results.stream().map(PipelineLp.Result::guide).toList());
+    if (shadow != null) {
+      // The less of its tail a task's key counts, the more nearly do projects go one by one.
+      guides.add(guides.get(0).ledBy(estimates, shadow, 2.0 / 3));
+      guides.add(guides.get(0).ledBy(estimates, shadow, 1.0 / 3));
+    }
+    return guides;
   }
 
   /** Returns whether the LP leaves work over in so many weeks. It is an estimate, and no proof. */

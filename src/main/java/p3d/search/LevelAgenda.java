@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import p3d.bounds.ShadowPrices;
 import p3d.construction.Drafter;
 import p3d.construction.Guide;
 import p3d.graph.ProjectNode;
@@ -27,6 +28,9 @@ import p3d.tuning.SearchSettings;
 final class LevelAgenda implements Agenda {
   /** An attempt is never shorter than that for so many tasks, as setting it up would take over. */
   private static final int FEWEST_TASKS = 12;
+
+  /** Keeps the shadow prices to about a twentieth of an attempt. */
+  private static final int PRICINGS_A_MOVE = 100;
 
   private final Estimates estimates;
   private final TaskGraph graph;
@@ -130,11 +134,9 @@ final class LevelAgenda implements Agenda {
 
   private double share(Level level) {
     SearchSettings.Effort effort = settings.effort();
-    return switch (level) {
-      case VALUE_LEFT_OUT -> graph.hasLateCosts() ? effort.latenessShare() : effort.valueShare();
-      case LATENESS -> effort.latenessShare();
-      default -> effort.makespanShare();
-    };
+    return level == Level.LATENESS || (level == Level.VALUE_LEFT_OUT && graph.hasLateCosts())
+        ? effort.latenessShare()
+        : effort.makespanShare();
   }
 
   /**
@@ -161,6 +163,15 @@ final class LevelAgenda implements Agenda {
     if (again) {
       restarts.forget();
     }
+    ShadowPrices shadow =
+        dated && (level == Level.LATENESS || graph.hasLateCosts()) && settings.shadow().usable() > 0
+            ? ShadowPrices.of(
+                level,
+                estimates.earliest(),
+                start,
+                settings.shadow().usable(),
+                (long) (moves * PRICINGS_A_MOVE))
+            : null;
     if (rulesKeepUp(level, start)) {
       // A guide that just fits leaves the passes too far past the end, except where the LP's
       // averages hold.
@@ -173,7 +184,7 @@ final class LevelAgenda implements Agenda {
           && guides.isTooShort(target)) {
         return Optional.empty();
       }
-      List<Guide> chosen = guides.forTarget(guided, tries, affordsLp);
+      List<Guide> chosen = guides.forTarget(guided, tries, affordsLp, shadow);
       SearchSettings.RuleSearch rules = settings.ruleSearch();
       phases.add(new MultiPass(new Drafter(estimates, board.levels()), restarts, chosen, done));
       phases.add(
@@ -185,19 +196,37 @@ final class LevelAgenda implements Agenda {
         dated
             ? annealing.lateness()
             : level == Level.FLOW ? annealing.flow() : annealing.makespan();
-    phases.add(
-        new SimulatedAnnealing(
-            estimates,
-            each -> Surrogate.WEEK * Math.min(annealing.hottest(), heat * Math.sqrt(each))));
+    phases.add(new SimulatedAnnealing(estimates, each -> Surrogate.WEEK * heat * Math.sqrt(each)));
     return Optional.of(
         new Attempt(
             level.label(),
             start,
-            penalty ->
-                Objective.of(estimates, new Focus(board.levels(), level, target, penalty), start),
+            (penalty, progress) ->
+                Objective.of(
+                    estimates,
+                    new Focus(
+                        board.levels(),
+                        level,
+                        target,
+                        penalty,
+                        shadow == null
+                            ? thrift(level, penalty, progress)
+                            : settings.shadow().share(),
+                        shadow),
+                    start),
             phases,
             moves,
             done));
+  }
+
+  /**
+   * Returns the weight of scarce work done early, which packs a plan. The flow needs that only
+   * while its plan is too long, and not in the last third.
+   */
+  private double thrift(Level level, double penalty, double progress) {
+    boolean tooLong = level == Level.FLOW && penalty > settings.penalty().least();
+    return settings.score().earlyWork()
+        * (level == Level.MAKESPAN ? 1 : tooLong ? Math.max(0, 1.5 - 2.25 * progress) : 0);
   }
 
   /** Once value or lateness has been annealed, no priority rule comes near it. */
@@ -230,7 +259,7 @@ final class LevelAgenda implements Agenda {
         new Attempt(
             level.label(),
             start,
-            penalty -> exact,
+            (penalty, progress) -> exact,
             List.of(annealing),
             moves,
             () -> stop.getAsBoolean() || board.isSettled(level)));

@@ -3,8 +3,8 @@ package p3d.search;
 import p3d.tuning.SearchSettings;
 
 /**
- * The price of passing a deadline, or a makespan that must hold. It is low enough to pass through
- * while the search keeps coming back, and rises while it does not.
+ * The price of passing a limit, during one phase. It is low enough to pass through while the search
+ * keeps coming back, and rises while it does not.
  */
 final class PenaltyManager {
   private final SearchSettings.Penalty settings;

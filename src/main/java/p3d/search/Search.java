@@ -112,6 +112,7 @@ public final class Search {
             conflicts,
             Scoreboard.of(estimates, bound, draft.schedule(), options, watch),
             draft);
+    SettingsFile.notes(options.searchSettings()).forEach(search.board::note);
     if (!conflicts.isEmpty()) {
       search.board.proveImpossible();
     }

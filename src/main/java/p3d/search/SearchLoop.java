@@ -17,7 +17,7 @@ import p3d.tuning.SearchSettings;
 public final class SearchLoop {
   private final Budget budget;
   private final Workers workers;
-  private final PenaltyManager penalties;
+  private final SearchSettings settings;
   private final Statistics statistics;
 
   /**
@@ -27,7 +27,7 @@ public final class SearchLoop {
       SearchSettings settings, PlanOptions options, Budget budget, BooleanSupplier coreIsFree) {
     this.budget = budget;
     workers = new Workers(budget, options.seed(), coreIsFree);
-    penalties = new PenaltyManager(settings.penalty());
+    this.settings = settings;
     statistics = new Statistics(options.iterations(), budget);
   }
 
@@ -44,8 +44,12 @@ public final class SearchLoop {
       double moves = phase.share() * (budget.left() - end);
       double phaseEnd = budget.left() - moves;
       int rounds = phase.rounds(moves);
+      PenaltyManager penalties = new PenaltyManager(settings.penalty());
       for (int round = 0; round < rounds && !attempt.done().getAsBoolean(); round++) {
-        Objective objective = attempt.objective().apply(penalties.price());
+        Objective objective =
+            attempt
+                .objective()
+                .at(penalties.price(), phase.isConstructive() ? 0 : (double) round / rounds);
         Step step =
             new Step(
                 objective, round, rounds, moves, (budget.left() - phaseEnd) / (rounds - round));
@@ -65,10 +69,15 @@ public final class SearchLoop {
     }
   }
 
-  /** The first worker takes the best new plan. The second does too if it beats the best so far. */
+  /**
+   * The first worker takes the best new plan. The second does too if it beats the best so far. One
+   * that gives up a date seldom wins it back, so only the second tries it.
+   */
   private static List<Schedule> restart(List<Schedule> built, Schedule best, Objective objective) {
     Schedule restart = Collections.min(built, objective.order());
-    return List.of(restart, Collections.min(List.of(best, restart), objective.order()));
+    return objective.keepsHeld(best) && !objective.keepsHeld(restart)
+        ? List.of(best, restart)
+        : List.of(restart, Collections.min(List.of(best, restart), objective.order()));
   }
 
   /**

@@ -18,6 +18,7 @@ public record SearchSettings(
     Chance chance,
     Recreate recreate,
     Score score,
+    Shadow shadow,
     Penalty penalty,
     Annealing annealing,
     Effort effort,
@@ -87,7 +88,10 @@ public record SearchSettings(
   public record Chance(@Within double mostly, @Within double sometimes, @Within double rarely) {}
 
   public record Recreate(
-      @Within double limited, @Within(most = 520) double graceWeeks, double wastePrice) {}
+      @Within double limited,
+      @Within(most = 520) double graceWeeks,
+      @Within(most = 520) double datedGraceWeeks,
+      double wastePrice) {}
 
   public record Score(
       double held,
@@ -96,8 +100,9 @@ public record SearchSettings(
       double lateCost,
       @Within double hours,
       @Within double flowHours,
-      double overTarget,
       double earlyWork) {}
+
+  public record Shadow(@Within double usable, @Within double share) {}
 
   public record Penalty(
       @Within(least = 0.001, most = 1e6) double least,
@@ -109,7 +114,6 @@ public record SearchSettings(
       double lateness,
       double makespan,
       double flow,
-      double hottest,
       @Within double cooling,
       double promptness,
       double tidiness) {}
@@ -118,7 +122,6 @@ public record SearchSettings(
       int movesASecond,
       int movesATask,
       int datedMovesATask,
-      @Within double valueShare,
       @Within double latenessShare,
       @Within double makespanShare,
       @Within double polishShare,

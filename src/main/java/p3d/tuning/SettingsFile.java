@@ -8,9 +8,11 @@ import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TreeMap;
 import p3d.model.text.Words;
 
@@ -18,7 +20,20 @@ import p3d.model.text.Words;
 public final class SettingsFile {
   private static final double MOST = 1e9;
 
+  /** Keys that stored files may have, and that steer nothing. */
+  private static final Set<String> RETIRED =
+      Set.of("annealing.hottest", "effort.valueShare", "score.overTarget");
+
   private SettingsFile() {}
+
+  /** Returns a sentence for each of some changes that has no effect. */
+  public static List<String> notes(Map<String, String> changes) {
+    return changes.keySet().stream()
+        .filter(RETIRED::contains)
+        .sorted()
+        .map(key -> "The search no longer has the setting '" + key + "', so it has no effect.")
+        .toList();
+  }
 
   /** Returns the keys and values of a properties file. */
   public static Map<String, String> read(Path file) throws IOException {
@@ -57,7 +72,7 @@ public final class SettingsFile {
     Map<String, String> values = defaults();
     changes.forEach(
         (key, value) -> {
-          if (values.put(key, value) == null) {
+          if (values.put(key, value) == null && !RETIRED.contains(key)) {
             throw new IllegalArgumentException("The search has no setting '" + key + "'");
           }
         });

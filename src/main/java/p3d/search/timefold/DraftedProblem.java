@@ -45,12 +45,15 @@ public final class DraftedProblem {
       throw new IllegalArgumentException("No plan exists. " + conflicts.get(0).reason());
     }
     estimates = Estimates.of(earliest, SearchSettings.DEFAULT);
+    boolean dated = graph.hasDataFor(Level.LATENESS);
     focus =
         new Focus(
             List.of(Level.values()),
-            graph.hasDataFor(Level.LATENESS) ? Level.LATENESS : Level.MAKESPAN,
+            dated ? Level.LATENESS : Level.MAKESPAN,
             workload.bound().weeks(),
-            PENALTY);
+            dated ? PENALTY : SearchSettings.DEFAULT.penalty().least(),
+            dated ? 0 : SearchSettings.DEFAULT.score().earlyWork(),
+            null);
     draft =
         new Drafter(estimates, focus.levels())
             .best(focus.targetWeeks(), Optional.empty(), () -> false)

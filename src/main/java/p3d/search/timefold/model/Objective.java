@@ -38,15 +38,16 @@ public record Objective(Surrogate surrogate, @Nullable ChangePrices prices) {
         : Comparator.comparingDouble(this::cost);
   }
 
-  /**
-   * Returns whether a schedule keeps what only a penalty holds it to: deadlines, and a makespan.
-   */
+  /** Returns whether a schedule keeps its deadlines, and what has been won on the levels held. */
+  public boolean keepsHeld(Schedule schedule) {
+    return schedule.isValid() && (prices != null || surrogate.keepsHeld(schedule));
+  }
+
+  /** Returns whether it keeps the target too, and so all that only a penalty holds it to. */
   public boolean keepsLimits(Schedule schedule) {
     Focus focus = surrogate.focus();
-    return schedule.isValid()
-        && (prices != null
-            || !focus.holds(Level.MAKESPAN)
-            || schedule.weeks() <= focus.targetWeeks());
+    return keepsHeld(schedule)
+        && (prices != null || !focus.limitsWeeks() || schedule.weeks() <= focus.targetWeeks());
   }
 
   /** Returns a temperature as a score. */

@@ -46,7 +46,7 @@ public final class PlanConstraints implements ConstraintProvider {
   static final String PROJECT_CHANGES = "changes to a project";
   static final String PROJECT_TIDINESS = "tidiness of a project";
   static final String FALLBACK = "fallback";
-  static final String SCARCE_WORK_EARLY = "scarce work early";
+  static final String SCARCE_HOURS = "scarce hours";
 
   private static final BendableLongScore HARD =
       BendableLongScore.ofHard(1, Weights.SOFT_LEVELS, 0, 1);
@@ -117,9 +117,9 @@ public final class PlanConstraints implements ConstraintProvider {
           entries -> WeekFaults.hasOneProject(entries) ? Costs.NO_FALLBACK : 0),
       each(
           tasks,
-          SCARCE_WORK_EARLY,
+          SCARCE_HOURS,
           SOFT,
-          task -> task.surrogate().scarceWorkEarly(task.task(), task.getPlacement())),
+          task -> task.surrogate().scarceHours(task.task(), task.getPlacement())),
     };
   }
 

@@ -1,5 +1,6 @@
 package p3d.search.timefold.model;
 
+import p3d.bounds.ShadowPrices;
 import p3d.graph.Costs;
 import p3d.graph.Placement;
 import p3d.graph.ProjectNode;
@@ -39,7 +40,7 @@ public final class Surrogate {
   private final double latenessWeight;
   private final double flowWeight;
   private final double makespanWeight;
-  private final double earlyWorkWeight;
+  private final double shadowWeight;
 
   /**
    * @param start tells the bids that are taken from those that are not
@@ -71,6 +72,8 @@ public final class Surrogate {
     // Values are traded against late costs, which a large least would distort.
     leastValue = lateCosts ? 0.02 : 0.2;
     Level level = focus.level();
+    double held =
+        settings.held() * Math.max(1, focus.penalty() / estimates.settings().penalty().least());
     valueWeight =
         level == Level.VALUE_LEFT_OUT
             ? lateCosts ? settings.lateCost() : settings.bid()
@@ -80,15 +83,11 @@ public final class Surrogate {
     requiredWeight = Math.max(settings.bid(), valueWeight * meanValue / valueUnit);
     latenessWeight =
         focus.holds(Level.LATENESS)
-            ? settings.held()
+            ? held
             : level == Level.LATENESS || level == Level.VALUE_LEFT_OUT ? 1 : settings.lower();
-    flowWeight =
-        focus.holds(Level.FLOW) ? settings.held() : level == Level.FLOW ? 1 : settings.lower();
-    makespanWeight =
-        focus.holds(Level.MAKESPAN)
-            ? focus.penalty()
-            : level == Level.MAKESPAN ? settings.overTarget() : 0;
-    earlyWorkWeight = level == Level.MAKESPAN ? settings.earlyWork() : 0;
+    flowWeight = focus.holds(Level.FLOW) ? held : level == Level.FLOW ? 1 : settings.lower();
+    makespanWeight = focus.limitsWeeks() ? focus.penalty() : 0;
+    shadowWeight = level == Level.VALUE_LEFT_OUT ? valueWeight / valueUnit : 1 / meanPriority;
   }
 
   public Estimates estimates() {
@@ -97,6 +96,15 @@ public final class Surrogate {
 
   public Focus focus() {
     return focus;
+  }
+
+  /**
+   * Returns whether a schedule is no worse than the start on the levels held, the makespan aside.
+   */
+  boolean keepsHeld(Schedule schedule) {
+    return focus.levels().stream()
+        .filter(focus::holds)
+        .allMatch(level -> level == Level.MAKESPAN || schedule.cost(level) <= start.cost(level));
   }
 
   public int targetClock() {
@@ -112,7 +120,7 @@ public final class Surrogate {
     for (TaskNode task : graph.tasks()) {
       total +=
           deadline(task, schedule.placement(task))
-              + (weighsWork() ? scarceWorkEarly(task, schedule.placement(task)) : 0);
+              + (weighsWork() ? scarceHours(task, schedule.placement(task)) : 0);
     }
     for (ProjectNode project : graph.projects()) {
       Placement finish = schedule.placement(project.finish());
@@ -193,10 +201,23 @@ public final class Surrogate {
   }
 
   /**
+   * Prices a task's hours, so that a move which frees scarce hours gains though no project ends
+   * sooner.
+   */
+  long scarceHours(TaskNode task, Placement placement) {
+    ShadowPrices shadow = focus.shadow();
+    return scaled(
+        focus.thrift()
+            * (shadow == null
+                ? scarceWorkEarly(task, placement)
+                : shadowWeight * shadow.of(placement)));
+  }
+
+  /**
    * Sums each week of scarce work times when it is done. The order of the projects does not change
    * this sum, but every idle hour that gets filled lowers it.
    */
-  long scarceWorkEarly(TaskNode task, Placement placement) {
+  private double scarceWorkEarly(TaskNode task, Placement placement) {
     double price = 0;
     for (int at = 0; at < task.needs().size(); at++) {
       price += estimates.prices().price(task.needs().get(at).role()) * task.needs().get(at).work();
@@ -213,13 +234,11 @@ public final class Surrogate {
               / 2;
       steps += placement.steps(at);
     }
-    return steps == 0
-        ? 0
-        : scaled(earlyWorkWeight * price * moment / (steps * weekSteps * weekSteps));
+    return steps == 0 ? 0 : price * moment / (steps * weekSteps * weekSteps);
   }
 
   boolean weighsWork() {
-    return !focus.isExact() && earlyWorkWeight > 0;
+    return focus.thrift() > 0;
   }
 
   private double leftOut(ProjectNode project) {

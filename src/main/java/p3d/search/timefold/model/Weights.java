@@ -51,7 +51,7 @@ public final class Weights {
     weights.put(
         PlanConstraints.FALLBACK,
         graph.settings().preferFallback() ? weight(focus, Level.TIDINESS) : OFF);
-    weights.put(PlanConstraints.SCARCE_WORK_EARLY, surrogate.weighsWork() ? soft(SURROGATE) : OFF);
+    weights.put(PlanConstraints.SCARCE_HOURS, surrogate.weighsWork() ? soft(SURROGATE) : OFF);
     return ConstraintWeightOverrides.of(weights);
   }
 

@@ -126,14 +126,13 @@ final class Recreate implements Function<TaskNode, Preferences> {
    * later.
    */
   private int notAfter(TaskNode task, Placement was) {
-    int due = focus.level().compareTo(Level.LATENESS) <= 0 ? graph.projectOf(task).due() : 0;
-    int finish = Math.max(lastFinish, due);
+    boolean dated = focus.level().compareTo(Level.LATENESS) <= 0;
+    int finish = Math.max(lastFinish, dated ? graph.projectOf(task).due() : 0);
+    double grace = dated ? settings.datedGraceWeeks() : settings.graceWeeks();
     double afterwards = estimates.tail(task.index()) - estimates.duration(task.index());
     return finish >= TaskGraph.NEVER
         ? TaskGraph.NEVER
-        : (int)
-            (Math.max(was.end(), finish - afterwards / 2)
-                + settings.graceWeeks() * graph.weekSteps());
+        : (int) (Math.max(was.end(), finish - afterwards / 2) + grace * graph.weekSteps());
   }
 
   /** Returns the steps by which a task could end later, with its successors as they were. */
