@@ -72,6 +72,28 @@
   </solverBenchmark>
 
   <solverBenchmark>
+    <name>No shadow prices</name>
+    <solver>
+      <customPhase>
+        <customProperties>
+          <property name="shadow.usable" value="0"/>
+        </customProperties>
+      </customPhase>
+    </solver>
+  </solverBenchmark>
+
+  <solverBenchmark>
+    <name>Shadow prices in the guides only</name>
+    <solver>
+      <customPhase>
+        <customProperties>
+          <property name="shadow.share" value="0"/>
+        </customProperties>
+      </customPhase>
+    </solver>
+  </solverBenchmark>
+
+  <solverBenchmark>
     <name>No rivals</name>
     <solver>
       <customPhase>

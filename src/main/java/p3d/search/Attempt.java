@@ -22,6 +22,8 @@ public record Attempt(
   /** Gives each round its objective. */
   public interface Objectives {
     /**
+     * Returns that of one round.
+     *
      * @param penalty the price on passing a limit
      * @param progress from 0, while plans are being built, to 1 at the attempt's end
      */

@@ -14,13 +14,13 @@ import p3d.planner.Engine;
 import p3d.planner.PlanOptions;
 
 /**
- * The search keeps its quality at a fixed effort. Each limit lies a little above what six seeds
+ * The search keeps its quality at a fixed effort. Each limit lies a little above what five seeds
  * reach, and a search that has lost a part must pass it. Lower the limits when the search gains.
  */
 class QualityTest {
-  private static final long MOST_LATENESS = 186;
+  private static final long MOST_LATENESS = 177;
   private static final long MOST_WEEKS = 91;
-  private static final long MOST_FLOW = 1550;
+  private static final long MOST_FLOW = 1520;
   private static final List<Portfolio> WITH_DATES =
       List.of(varied(12, 1), varied(16, 2), varied(20, 5));
   private static final List<Portfolio> WITHOUT = List.of(plain(30, 1), plain(40, 2));

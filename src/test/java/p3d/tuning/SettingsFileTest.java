@@ -47,4 +47,12 @@ class SettingsFileTest {
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining(words);
   }
+
+  @Test
+  void aRetiredSettingIsAcceptedWithANote() {
+    Map<String, String> stored = Map.of("score.overTarget", "15", "ruin.rivals", "2");
+
+    assertThat(SettingsFile.with(stored).ruin().rivals()).isEqualTo(2);
+    assertThat(SettingsFile.notes(stored)).singleElement().asString().contains("score.overTarget");
+  }
 }

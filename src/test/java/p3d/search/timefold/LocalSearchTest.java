@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import p3d.Portfolios;
 import p3d.bounds.EarliestTimes;
+import p3d.bounds.ShadowPrices;
 import p3d.bounds.WorkloadBound;
 import p3d.check.PlanChecker;
 import p3d.construction.Drafter;
@@ -73,7 +74,11 @@ class LocalSearchTest {
   @ParameterizedTest
   @EnumSource(Level.class)
   void scoresSurviveFullAssert(Level level) {
-    Focus focus = new Focus(LEVELS, level, draft.schedule().weeks() - 1, 15);
+    ShadowPrices shadow =
+        level == Level.LATENESS
+            ? ShadowPrices.of(level, estimates.earliest(), draft.schedule(), 0.75, 100_000)
+            : null;
+    Focus focus = new Focus(LEVELS, level, draft.schedule().weeks() - 1, 15, 0.3, shadow);
 
     assertValid(
         search(Objective.of(estimates, focus, draft.schedule()), 1, 150)

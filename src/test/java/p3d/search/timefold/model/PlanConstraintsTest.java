@@ -325,8 +325,8 @@ class PlanConstraintsTest {
     focus = Level.MAKESPAN;
     // A week of work, done on average half a week in, then a week later; in thousandths, with a
     // weight of 8.
-    expect(PlanConstraints.SCARCE_WORK_EARLY, 4000, project(0, task(work(0, 0, 40))));
-    expect(PlanConstraints.SCARCE_WORK_EARLY, 12_000, project(0, task(work(0, 40, 80))));
+    expect(PlanConstraints.SCARCE_HOURS, 4000, project(0, task(work(0, 0, 40))));
+    expect(PlanConstraints.SCARCE_HOURS, 12_000, project(0, task(work(0, 40, 80))));
   }
 
   private void given(Portfolios portfolio) {
@@ -354,7 +354,7 @@ class PlanConstraintsTest {
     Surrogate surrogate =
         new Surrogate(
             Estimates.of(new EarliestTimes(graph), SearchSettings.DEFAULT),
-            new Focus(List.of(Level.values()), focus, 1, 1),
+            new Focus(List.of(Level.values()), focus, 1, 1, focus == Level.MAKESPAN ? 8 : 0, null),
             new Schedule(graph, placements));
     Round round = new Round(new Objective(surrogate, null), news -> {});
     VERIFIER
