@@ -534,6 +534,7 @@
                   <include>p3d.planner</include>
                   <include>p3d.check</include>
                   <include>p3d.output</include>
+                  <include>p3d.scenario</include>
                 </includes>
                 <!-- Leaves out their subpackages. -->
                 <includeExclusively>true</includeExclusively>

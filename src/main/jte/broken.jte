@@ -1,12 +1,11 @@
-@import java.util.List
 @import p3d.output.view.BrokenDeadlines
-@param List<String> broken
+@param BrokenDeadlines broken
 <section id="broken" role="alert">
-  <h2>${BrokenDeadlines.title(broken)}</h2>
+  <h2>${broken.title()}</h2>
   <ul class="scrolls" tabindex="0" aria-label="Broken deadlines">
-    @for(String sentence : broken)
+    @for(String sentence : broken.sentences())
       <li>${sentence}</li>
     @endfor
   </ul>
-  <p>${BrokenDeadlines.ADVICE}</p>
+  <p>${broken.advice()}</p>
 </section>

@@ -4,12 +4,13 @@
 @import p3d.model.text.Words
 @import p3d.output.html.Answer
 @import p3d.output.html.Spell
-@import p3d.explain.reasons.Reasons
+@import p3d.reasons.Reasons
 @param Answer answer
 !{var late = answer.late();}
 !{var leftOut = answer.leftOut();}
 !{var early = answer.broughtForward();}
 !{var changes = answer.result().changes();}
+!{var workDays = answer.result().portfolio().settings().workDays();}
 !{var lateCost = answer.figures().lateCost();}
 !{var reasons = answer.reasons();}
 <%-- The bids come first, so that they get the effort that they get in the summary. --%>
@@ -43,7 +44,7 @@
     @template.finding(id = "proposals", title = "Proposal: bring " + Words.count(early.size(), "start") + " forward",
         gist = Answer.names(early), columns = List.of("Project", "Start", "Proposed", "Change"), rows = @`
       @for(var each : early)
-        <tr><td><bdi>${each.project().name()}</bdi></td><td>${Spell.date(each.project().start())}</td><td>${Spell.date(each.firstDay())}</td><td>${Spell.shift(each.project().start(), each.firstDay())}</td></tr>
+        <tr><td><bdi>${each.project().name()}</bdi></td><td>${Spell.date(each.project().start())}</td><td>${Spell.date(each.firstDay())}</td><td>${Spell.shift(each.project().start(), each.firstDay(), workDays)}</td></tr>
       @endfor
     `)
   @endif
@@ -62,9 +63,9 @@
   @elseif(changes != null)
     @if(!changes.finishes().isEmpty())
       @template.finding(id = "moved", title = Words.count(changes.finishes().size(), "end date") + " changed",
-          gist = "End of all work: " + Spell.shift(changes.oldFinish(), changes.newFinish()), columns = List.of("Project", "Last plan", "This plan", "Change"), rows = @`
+          gist = "End of all work: " + Spell.shift(changes.oldFinish(), changes.newFinish(), workDays), columns = List.of("Project", "Last plan", "This plan", "Change"), rows = @`
         @for(var each : changes.finishes())
-          <tr><td><bdi>${each.project()}</bdi></td><td>${Spell.date(each.before())}</td><td>${Spell.date(each.after())}</td><td>${Spell.shift(each.before(), each.after())}</td></tr>
+          <tr><td><bdi>${each.project()}</bdi></td><td>${Spell.date(each.before())}</td><td>${Spell.date(each.after())}</td><td>${Spell.shift(each.before(), each.after(), workDays)}</td></tr>
         @endfor
       `)
     @endif

@@ -16,6 +16,9 @@
     @else
       <p>${Spell.hours(OwnWork.hoursOf(slots))} on ${Words.count(hues.size(), "project")}, from ${Spell.date(slots.get(0).date())} to ${Spell.date(slots.get(slots.size() - 1).date())}.</p>
     @endif
+    @for(var each : work.missed())
+      <p role="alert"><b>Deadline missed:</b> ${each.sentence()}</p>
+    @endfor
   </header>
   @if(!slots.isEmpty())
     <h2>Your tasks</h2>

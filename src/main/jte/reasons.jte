@@ -1,8 +1,8 @@
 @import java.time.LocalDate
 @import java.util.List
 @import p3d.model.text.Words
-@import p3d.explain.reasons.Reason
-@import p3d.explain.reasons.Statement
+@import p3d.reasons.Reason
+@import p3d.reasons.Statement
 @param String id
 @param String title
 @param String gist

@@ -58,6 +58,8 @@ class ArchitectureTest {
           "search",
           "explain",
           "replan",
+          "scenario",
+          "reasons",
           "analysis",
           "milp",
           "thesis",
@@ -84,13 +86,15 @@ class ArchitectureTest {
     "search, model graph bounds tuning past placement construction milp ortools planner",
     "explain, model graph check bounds tuning placement construction ortools search planner",
     "replan, model graph check bounds tuning past placement construction search explain planner",
+    "scenario, model graph check past placement construction search explain replan planner",
+    "reasons, model graph bounds tuning placement explain planner scenario",
     "analysis, model graph check bounds tuning past placement construction milp ortools search explain thesis planner",
     "thesis, model ortools",
     "planner, model tuning past search explain replan",
     "input, model",
-    "output, model planner explain",
-    "web, model check planner past input output",
-    "cli, model check tuning planner explain analysis input output thesis classic web"
+    "output, model planner reasons",
+    "web, model check planner scenario past input output",
+    "cli, model check tuning past planner scenario reasons analysis input output thesis classic web"
   })
   void packageUsesOnlyWhatItMay(String user, String allowed) {
     String[] forbidden =
@@ -115,7 +119,7 @@ class ArchitectureTest {
   void theEnginesDoNotCallThePublicFace() {
     noClasses()
         .that()
-        .resideInAnyPackage("p3d.search..", "p3d.explain..", "p3d.replan..")
+        .resideInAnyPackage("p3d.search..", "p3d.explain..", "p3d.replan..", "p3d.scenario..")
         .should()
         .dependOnClassesThat(belongToAnyOf(Planner.class))
         .check(SOURCE);

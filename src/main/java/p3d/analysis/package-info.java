@@ -1,4 +1,4 @@
-/** The questions that take several searches, or none: bounds, what-if and comparisons. Internal. */
+/** The questions that take several searches, or none: bounds and comparisons. Internal. */
 @NullMarked
 package p3d.analysis;
 

@@ -81,7 +81,8 @@ final class MeetingRules {
   }
 
   private double hoursLeft(Need need) {
-    return timetable.hoursLeft(project, task, need);
+    return Math.max(
+        0, timetable.hoursLeft(project, task, need) - timetable.heldHours(project, task, need));
   }
 
   private void report(Rule rule, String what) {

@@ -85,8 +85,7 @@ final class ProjectRules {
               .filter(slot -> timetable.isComing(slot) && slot.role().equals(need.role()))
               .mapToDouble(timetable::effort)
               .sum();
-      // Only fresh slots hold a meeting.
-      double done = task.together() ? 0 : kept;
+      double done = task.together() ? timetable.heldHours(project, task, need) : kept;
       if (done < timetable.hoursLeft(project, task, need) - Timetable.TOLERANCE) {
         return false;
       }

@@ -136,13 +136,16 @@ final class Timetable {
   }
 
   private void past() {
-    if (portfolio.history() == null) {
+    History history = portfolio.history();
+    if (history == null) {
       return;
     }
     Set<Slot> missing = new LinkedHashSet<>(fixed);
     for (Slot slot : plan.timetable()) {
       if (!missing.remove(slot) && !isComing(slot)) {
         report(Rule.PAST, describe(slot) + " was not in the earlier plan");
+      } else if (isFresh(slot) && slot.date().isBefore(history.thaw())) {
+        report(Rule.PAST, describe(slot) + " is added to a frozen week");
       }
     }
     missing.forEach(slot -> report(Rule.PAST, describe(slot) + " is missing"));
@@ -226,6 +229,15 @@ final class Timetable {
       left -= day.getKey().isBefore(since) ? 0 : day.getValue();
     }
     return Math.max(0, left);
+  }
+
+  /** Returns the hours of a meeting that are held in carried slots, as after a freeze. */
+  double heldHours(Project project, Task task, Need need) {
+    Map<String, Double> byPerson = new HashMap<>();
+    of(project, task).stream()
+        .filter(slot -> isComing(slot) && !isFresh(slot) && slot.role().equals(need.role()))
+        .forEach(slot -> byPerson.merge(slot.person(), hours(slot), Double::sum));
+    return byPerson.values().stream().reduce(0.0, Math::max);
   }
 
   /** Returns the hours that Remaining, or else Done, leaves to do. */

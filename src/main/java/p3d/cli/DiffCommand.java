@@ -1,7 +1,11 @@
 package p3d.cli;
 
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.Collectors;
 import p3d.input.InputException;
 import p3d.input.PlanReader;
 import p3d.model.History;
@@ -28,7 +32,18 @@ final class DiffCommand extends Subcommand {
     console.say(
         DiffSummary.lines(
             PlanDiff.ofSaved(old, now, history == null ? LocalDate.MIN : history.asOf()),
+            workDays(now),
             Integer.MAX_VALUE));
     return Exit.DONE;
+  }
+
+  /** A plan does not state them. They are the usual ones, unless it has work on others. */
+  private static Set<DayOfWeek> workDays(SavedPlan saved) {
+    Set<DayOfWeek> usual = EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
+    Set<DayOfWeek> worked =
+        saved.plan().timetable().stream()
+            .map(slot -> slot.date().getDayOfWeek())
+            .collect(Collectors.toSet());
+    return usual.containsAll(worked) ? usual : worked;
   }
 }

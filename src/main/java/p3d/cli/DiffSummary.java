@@ -1,9 +1,10 @@
 package p3d.cli;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import p3d.model.PlanDiff;
@@ -16,18 +17,18 @@ final class DiffSummary {
 
   private DiffSummary() {}
 
-  static List<String> lines(PlanDiff diff, int mostRows) {
+  static List<String> lines(PlanDiff diff, Set<DayOfWeek> workDays, int mostRows) {
     if (diff.isEmpty()) {
       return List.of("No changes: the finishes, managers and weekly bookings are the same.");
     }
     List<String> lines = new ArrayList<>();
-    lines.add("The plan's finish: " + move(diff.oldFinish(), diff.newFinish()) + ".");
+    lines.add("The plan's finish: " + move(diff.oldFinish(), diff.newFinish(), workDays) + ".");
     section(
         lines,
         "Finishes that moved",
         diff.finishes(),
         mostRows,
-        moved -> moved.project() + ": " + move(moved.before(), moved.after()));
+        moved -> moved.project() + ": " + move(moved.before(), moved.after(), workDays));
     section(
         lines,
         "New managers",
@@ -58,21 +59,17 @@ final class DiffSummary {
     }
   }
 
-  private static String move(@Nullable LocalDate before, @Nullable LocalDate after) {
+  static String move(
+      @Nullable LocalDate before, @Nullable LocalDate after, Set<DayOfWeek> workDays) {
     if (before == null && after == null) {
       return "no work in either plan";
     }
     if (before == null || after == null) {
       return before == null ? "new, ends " + after : "no longer planned, was to end " + before;
     }
-    long days = ChronoUnit.DAYS.between(before, after);
-    long weeks =
-        ChronoUnit.WEEKS.between(WorkCalendar.mondayOf(before), WorkCalendar.mondayOf(after));
-    if (days == 0) {
-      return after + ", unchanged";
-    }
-    String amount =
-        weeks == 0 ? Words.count(Math.abs(days), "day") : Words.count(Math.abs(weeks), "week");
-    return before + " -> " + after + ", " + amount + (days > 0 ? " later" : " earlier");
+    return (before.equals(after) ? "" : before + " -> ")
+        + after
+        + ", "
+        + Words.shift(before, after, workDays);
   }
 }

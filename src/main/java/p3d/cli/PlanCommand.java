@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import p3d.explain.reasons.Reasons;
 import p3d.input.InputException;
 import p3d.input.PlanReader;
 import p3d.input.PortfolioReader;
@@ -28,6 +27,7 @@ import p3d.planner.NoPlanException;
 import p3d.planner.PlanOptions;
 import p3d.planner.PlanResult;
 import p3d.planner.Planner;
+import p3d.reasons.Reasons;
 import p3d.tuning.SettingsFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -142,7 +142,8 @@ final class PlanCommand extends Subcommand {
             () -> {
               writer.checkWritable();
               return replan
-                  .applyTo(withSettings(flags.options(searchTime(read, console))))
+                  .applyTo(withSettings(flags.options(timeLimit)))
+                  .withReserve(reserve(read, console))
                   .withEngine(engine)
                   .withSeed(seed)
                   .withCancellation(interrupted);
@@ -223,7 +224,7 @@ final class PlanCommand extends Subcommand {
   }
 
   /** The limit is for the whole run, so starting, reading and writing come off it. */
-  private Duration searchTime(Portfolio portfolio, Console console) {
+  private Duration reserve(Portfolio portfolio, Console console) {
     double hours =
         portfolio.projects().stream()
             .flatMap(project -> project.tasks().stream())
@@ -247,11 +248,9 @@ final class PlanCommand extends Subcommand {
         formats.contains(Format.HTML)
             ? bids + Reasons.secondsFor(portfolio, project -> project.due() != null)
             : 0;
-    Duration left =
-        timeLimit
-            .minus(console.elapsed())
-            .minusMillis(
-                Math.min(Math.round(1000 * writing), Math.max(1000, timeLimit.toMillis() * 3 / 4)));
-    return left.toMillis() < 1 ? Duration.ofMillis(1) : left;
+    return console
+        .elapsed()
+        .plusMillis(
+            Math.min(Math.round(1000 * writing), Math.max(1000, timeLimit.toMillis() * 3 / 4)));
   }
 }

@@ -9,9 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import p3d.explain.reasons.Reason;
-import p3d.explain.reasons.Reasons;
-import p3d.explain.reasons.Statement;
 import p3d.model.PlanDiff;
 import p3d.model.PlanFigures;
 import p3d.model.Project;
@@ -23,6 +20,9 @@ import p3d.output.view.PlanCost;
 import p3d.planner.PlanResult;
 import p3d.planner.SearchReport;
 import p3d.planner.Steadiness;
+import p3d.reasons.Reason;
+import p3d.reasons.Reasons;
+import p3d.reasons.Statement;
 
 /** What {@code p3d plan} prints. */
 final class PlanSummary {
@@ -37,7 +37,7 @@ final class PlanSummary {
   static List<String> lines(
       PlanResult result, List<Path> written, boolean priced, boolean verbose) {
     PlanFigures figures = result.figures();
-    List<String> lines = new ArrayList<>();
+    List<String> lines = new ArrayList<>(losses(result));
     List<ProjectFigures> planned =
         figures.projects().stream().filter(project -> !project.leftOut()).toList();
     lines.add(
@@ -66,7 +66,10 @@ final class PlanSummary {
         lines,
         "Past the Deadline",
         figures,
-        PlanSummary::isPastDeadline,
+        project ->
+            isPastDeadline(project)
+                && result.missedDeadlines().stream()
+                    .noneMatch(each -> each.owner().equals(project.project().name())),
         project -> " ends on " + project.end() + ", not by " + project.project().deadline());
     mention(
         lines,
@@ -121,7 +124,7 @@ final class PlanSummary {
       if (steadiness != null) {
         lines.addAll(steadiness.sentences());
       }
-      lines.addAll(DiffSummary.lines(changes, MOST_ROWS));
+      lines.addAll(DiffSummary.lines(changes, result.portfolio().settings().workDays(), MOST_ROWS));
       lines.add("");
     }
     if (verbose) {
@@ -138,6 +141,16 @@ final class PlanSummary {
               + " s.");
     }
     lines.add("Written: " + String.join(", ", written.stream().map(Path::toString).toList()));
+    return lines;
+  }
+
+  /** Returns the missed deadlines and the dropped bids, which come before all else. */
+  static List<String> losses(PlanResult result) {
+    Steadiness steadiness = result.steadiness();
+    List<String> lines = new ArrayList<>();
+    result.missedDeadlines().forEach(each -> lines.add("Deadline missed: " + each.sentence()));
+    lines.addAll(steadiness == null ? List.of() : steadiness.droppedBids());
+    lines.addAll(lines.isEmpty() ? List.of() : List.of(""));
     return lines;
   }
 

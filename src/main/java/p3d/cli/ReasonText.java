@@ -2,8 +2,8 @@ package p3d.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import p3d.explain.reasons.Reason;
-import p3d.explain.reasons.Statement;
+import p3d.reasons.Reason;
+import p3d.reasons.Statement;
 
 /** Lays a project's reasons out for a terminal. */
 final class ReasonText {

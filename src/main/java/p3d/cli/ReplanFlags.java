@@ -42,6 +42,12 @@ final class ReplanFlags {
           "With --from: changes nothing that can still be worked in these weeks, such as 2w.")
   private @Nullable String freeze;
 
+  @Option(
+      names = "--allow-late",
+      order = 9,
+      description = "Misses a deadline that no plan keeps by as little as can be, and marks it.")
+  private boolean allowLate;
+
   /** Returns the earlier plan's file, if this is a re-plan. */
   @Nullable Path from() throws InputException {
     if (from == null && (asOf != null || afresh || freeze != null)) {
@@ -68,6 +74,9 @@ final class ReplanFlags {
       throw new IllegalArgumentException(
           "--freeze takes whole weeks, such as 2w, not '" + freeze + "'.");
     }
-    return options.withAfresh(afresh).withFreeze(Integer.parseInt(weeks.group(1)));
+    return options
+        .withAllowLate(allowLate)
+        .withAfresh(afresh)
+        .withFreeze(Integer.parseInt(weeks.group(1)));
   }
 }

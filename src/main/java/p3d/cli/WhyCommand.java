@@ -7,9 +7,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import p3d.check.PlanChecker;
 import p3d.check.Violation;
-import p3d.explain.reasons.Reason;
-import p3d.explain.reasons.Reasons;
-import p3d.explain.reasons.Statement;
 import p3d.input.InputException;
 import p3d.input.PlanReader;
 import p3d.input.text.Names;
@@ -20,6 +17,10 @@ import p3d.model.Project;
 import p3d.model.Rule;
 import p3d.model.SavedPlan;
 import p3d.model.text.Words;
+import p3d.past.Fingerprints;
+import p3d.reasons.Reason;
+import p3d.reasons.Reasons;
+import p3d.reasons.Statement;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -51,7 +52,12 @@ final class WhyCommand extends Subcommand {
     Portfolio portfolio = read(input, console);
     SavedPlan saved = PlanReader.read(planFile);
     String project = find(portfolio, saved.plan());
-    List<Violation> violations = PlanChecker.check(portfolio, saved);
+    // A plan that was made from this very input misses a deadline only where that was allowed.
+    boolean own = Fingerprints.agree(saved, Fingerprints.of(portfolio));
+    List<Violation> violations =
+        PlanChecker.check(portfolio, saved).stream()
+            .filter(each -> !own || each.rule() != Rule.DEADLINE)
+            .toList();
     if (!violations.isEmpty()) {
       console.error(
           "The plan no longer fits this input, so its reasons would mislead. It breaks the rules in "

@@ -3,6 +3,7 @@ package p3d.construction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import p3d.graph.FormerPlan;
 import p3d.graph.Link;
 import p3d.graph.PersonNode;
@@ -17,6 +18,9 @@ import p3d.placement.WorkingSchedule;
 
 /** Drafts a re-plan in place: each task stays as the earlier plan had it, as far as it can. */
 public final class Repair {
+  /** About the tasks that all ways together may place. */
+  private static final int MOST_PLACEMENTS = 20_000;
+
   private final Estimates estimates;
   private final TaskGraph graph;
   private final FormerPlan former;
@@ -61,7 +65,10 @@ public final class Repair {
     latest = latestEnds(project -> TaskGraph.NEVER);
   }
 
-  /** Returns the ways that are worth a pass, the gentlest first. */
+  /**
+   * Returns the ways that are worth a pass, the gentlest first. A large portfolio gets only some of
+   * them, evenly spread.
+   */
   public List<Way> ways() {
     List<Way> ways = new ArrayList<>(List.of(Way.GAPS_ONLY));
     boolean anyDated =
@@ -75,7 +82,11 @@ public final class Repair {
         ways.add(new Way(patience, true, urgent));
       }
     }
-    return ways;
+    int stride = 1 + (ways.size() - 1) * graph.tasksWithWork() / MOST_PLACEMENTS / 2 * 2;
+    return IntStream.range(0, ways.size())
+        .filter(at -> at % stride == 0)
+        .mapToObj(ways::get)
+        .toList();
   }
 
   /**

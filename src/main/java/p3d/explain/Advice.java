@@ -25,12 +25,16 @@ import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.model.text.Words;
 import p3d.planner.Engine;
+import p3d.planner.MissedDeadline;
 import p3d.planner.PlanResult;
 import p3d.planner.SearchReport;
 import p3d.search.Search;
 
 /** The dates to which deadlines could move, and the plan that meets them. */
 final class Advice {
+  /** Begins the line that gives the dates. */
+  static final String LEAD = "A plan exists if ";
+
   private final TaskGraph asked;
   private final Attempts attempts;
   private final List<String> lines = new ArrayList<>();
@@ -59,12 +63,12 @@ final class Advice {
     return dates.entrySet().stream()
         .map(
             move ->
-                move.getKey().owner()
-                    + " must end by "
-                    + Words.day(move.getKey().date())
-                    + ", but ends on "
-                    + Words.day(move.getValue())
-                    + ".")
+                new MissedDeadline(
+                        move.getKey().project(),
+                        move.getKey().task(),
+                        move.getKey().date(),
+                        move.getValue())
+                    .sentence())
         .toList();
   }
 
@@ -98,7 +102,8 @@ final class Advice {
     }
     if (adopt(best, sorted)) {
       lines.add(
-          "A plan exists if the deadline of "
+          LEAD
+              + "the deadline of "
               + String.join(", and that of ", spell(" moves to "))
               + (dates.size() == 1
                   ? ". That is the earliest date "
@@ -121,9 +126,7 @@ final class Advice {
       lines.add("No place was found for " + Words.list(unplaced, Diagnosis.MOST_LINES) + ".");
     } else if (adopt(nearest, all)) {
       lines.add(
-          "A plan exists if these deadlines move: "
-              + Words.list(spell(" to "), Diagnosis.MOST_LINES)
-              + ".");
+          LEAD + "these deadlines move: " + Words.list(spell(" to "), Diagnosis.MOST_LINES) + ".");
     }
   }
 

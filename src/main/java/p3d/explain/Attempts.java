@@ -44,6 +44,7 @@ final class Attempts {
             .withIterations(iteration -> {})
             // The run's own watch is the only one, so it tells whether any attempt was cut short.
             .withTimeLimit(Duration.ofDays(365))
+            .withReserve(Duration.ZERO)
             .withCancellation(watch::isUp);
   }
 

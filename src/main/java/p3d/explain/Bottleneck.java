@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import p3d.bounds.Bound;
 import p3d.bounds.EarliestTimes;
 import p3d.bounds.WorkloadBound;
-import p3d.explain.reasons.Wait;
 import p3d.graph.Placement;
 import p3d.graph.ProjectNode;
 import p3d.graph.RoleNode;
@@ -101,15 +103,37 @@ final class Bottleneck {
                 .toList()
             : late;
     Placement[] placements = plan.placements();
+    Map<String, Integer> paced = new TreeMap<>();
     for (ProjectNode project : behind) {
       for (Wait wait :
           Wait.before(late.isEmpty() ? project.finish() : project.end(), earliest, placements)) {
+        if (wait.byLoad()) {
+          paced.merge(
+              graph.projectOf(wait.task()).name() + " / " + wait.task().name(),
+              wait.lost(),
+              Math::max);
+          continue;
+        }
         int role = wait.need().role().index();
         lost[role] += wait.lost();
         weeks[role].set(wait.ready() / graph.weekSteps(), graph.weeksUntil(wait.end()));
       }
     }
-    double most = Arrays.stream(lost).max().orElse(0);
+    double most =
+        DoubleStream.concat(
+                Arrays.stream(lost), paced.values().stream().mapToDouble(steps -> steps))
+            .max()
+            .orElse(0);
+    List<String> held =
+        paced.entrySet().stream()
+            .filter(each -> each.getValue() >= most / 2)
+            .map(
+                each ->
+                    each.getKey()
+                        + " ("
+                        + Words.count(graph.daysUntil(each.getValue()), "work day")
+                        + ")")
+            .toList();
     boolean one = behind.size() == 1;
     List<String> roles =
         graph.roles().stream()
@@ -136,7 +160,9 @@ final class Bottleneck {
                 + Words.count(behind.size(), "project")
                 + (late.isEmpty() ? " of the last week" : " that are late")
                 + " wait";
-    return roles.isEmpty() ? "" : who + " longest for " + Words.list(roles, MOST_ROLES) + ".";
+    return ((held.isEmpty() ? "" : "Max load holds back " + Words.list(held, MOST_ROLES) + ". ")
+            + (roles.isEmpty() ? "" : who + " longest for " + Words.list(roles, MOST_ROLES) + "."))
+        .strip();
   }
 
   /** Returns the percentage of the holders' capacity that is booked in some weeks, in any role. */

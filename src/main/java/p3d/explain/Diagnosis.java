@@ -16,9 +16,12 @@ import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.model.Settings;
 import p3d.model.links.LinkOrder;
+import p3d.model.text.Causes;
 import p3d.model.text.Words;
+import p3d.planner.MissedDeadline;
 import p3d.planner.NoPlanException;
 import p3d.planner.PlanOptions;
+import p3d.planner.PlanResult;
 import p3d.search.Search;
 import p3d.search.Stopwatch;
 
@@ -41,6 +44,28 @@ public final class Diagnosis {
   /** Explains, in the time left, why a search's best schedule is not valid. */
   public static NoPlanException of(Search failed) {
     return new Diagnosis(failed.options(), failed.watch()).explain(failed, failed.report().notes());
+  }
+
+  /** Returns a failure with another nearest plan, and with that plan's dates if they are others. */
+  public static NoPlanException withNearest(
+      NoPlanException none, PlanResult nearest, List<MissedDeadline> missed) {
+    List<String> sentences = missed.stream().map(MissedDeadline::sentence).toList();
+    String dates =
+        Advice.LEAD
+            + "these deadlines move: "
+            + Words.list(
+                missed.stream().map(each -> each.owner() + " to " + each.end()).toList(),
+                MOST_LINES)
+            + ".";
+    boolean same = Set.copyOf(sentences).equals(Set.copyOf(none.brokenDeadlines()));
+    return new NoPlanException(
+        none.isProven(),
+        Causes.of(none)
+            .lines()
+            .map(line -> !same && line.startsWith(Advice.LEAD) ? dates : line)
+            .toList(),
+        nearest,
+        sentences);
   }
 
   /**

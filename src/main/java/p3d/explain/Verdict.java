@@ -29,12 +29,21 @@ public final class Verdict {
 
   private Verdict() {}
 
-  /** Checks the best plan and returns it, or explains why there is none. */
+  /**
+   * Checks the best plan and returns it, or explains why there is none, or misses deadlines if the
+   * options allow it.
+   */
   public static PlanResult of(Search search) throws NoPlanException {
-    if (!search.best().isValid()) {
-      throw Diagnosis.of(search);
+    if (search.best().isValid()) {
+      return of(search, search.best());
     }
-    return of(search, search.best());
+    NoPlanException none = Diagnosis.of(search);
+    if (!search.options().allowsLate()) {
+      throw none;
+    }
+    return LateDates.marked(
+        search.best().graph().portfolio(),
+        LateDates.improved(none.nearestPlan().orElseThrow(() -> none), search));
   }
 
   /** Checks a valid schedule of a search's graph, and returns it with what is proven about it. */

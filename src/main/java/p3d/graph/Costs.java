@@ -21,6 +21,11 @@ public final class Costs {
 
   private Costs() {}
 
+  /** Returns those of an objective's levels that results are told by. */
+  public static List<Level> downToFlow(List<Level> levels) {
+    return levels.stream().filter(level -> level.compareTo(Level.FLOW) <= 0).toList();
+  }
+
   /** A project that must be planned and is not weighs more than any missed deadline. */
   public static long unplanned(TaskGraph graph, ProjectNode project, Placement finish) {
     return finish.isPlaced() || project.optional() ? 0 : graph.lastClock();

@@ -17,8 +17,12 @@ public final class FormerPlan {
 
   /** Reads the history of a re-plan's graph. */
   public FormerPlan(TaskGraph graph) {
+    this(graph, Objects.requireNonNull(graph.portfolio().history()).formerFuture());
+  }
+
+  /** Takes the slots of any plan, less those that the graph has fixed. */
+  public FormerPlan(TaskGraph graph, List<Slot> slots) {
     this.graph = graph;
-    List<Slot> slots = Objects.requireNonNull(graph.portfolio().history()).formerFuture();
     placements = Placements.of(graph, slots);
     Map<String, Integer> last = new HashMap<>();
     slots.forEach(

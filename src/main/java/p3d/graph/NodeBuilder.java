@@ -131,7 +131,11 @@ final class NodeBuilder {
     }
     Set<Integer> awaited = awaitedByWork();
     addEnd(awaited);
-    addMilestone("finish", 0, endOf(project.lastDay(graph.settings())), linksAfterWork(awaited));
+    addMilestone(
+        "finish",
+        isFrozen(fixed) ? fixedEnd() : 0,
+        endOf(project.lastDay(graph.settings())),
+        linksAfterWork(awaited));
   }
 
   /** Adds a node for the project's end, if a milestone can put that after its work. */
@@ -220,6 +224,7 @@ final class NodeBuilder {
     }
     LocalDate start = task.start();
     waits.clock = start == null ? waits.clock : Math.max(waits.clock, calendar.clockAt(start));
+    waits.open |= isFrozen(done);
     if (needs.isEmpty()) {
       // A re-plan cannot mend a milestone that waits for nothing but the past.
       boolean counts = waits.open || graph.portfolio().history() == null;
@@ -243,7 +248,7 @@ final class NodeBuilder {
                         waits.clock, Math.max(graph.now(), calendar.clockAt(project.firstDay())))),
                 endOf(task.deadline()),
                 staffing.seats(task, past),
-                staffing.meeting(task),
+                staffing.meeting(task, done),
                 List.copyOf(waits.links),
                 past));
     nodes.add(node);
@@ -255,7 +260,7 @@ final class NodeBuilder {
   private Handover settle(String name, Waits waits, int deadline, List<Slot> done) {
     long clock = Math.max(0, Math.max(waits.clock, lastStep(done)));
     return new Handover(
-        waits.links.isEmpty() && deadline == TaskGraph.NEVER
+        waits.links.isEmpty() && deadline == TaskGraph.NEVER && !waits.open
             ? null
             : addMilestone(name, graph.clamp(clock), deadline, waits.links),
         firstStep(done),
@@ -303,6 +308,14 @@ final class NodeBuilder {
                 .map(other -> builder(graph.portfolio().projects().get(other).name()).nodes.get(0)))
         .map(task -> new Link(task.index(), graph.tasks().size(), 0, Link.Kind.FROM_END))
         .toList();
+  }
+
+  /** Frozen work is fixed, but unlike the past it must still keep its deadlines. */
+  private boolean isFrozen(List<Slot> slots) {
+    History history = graph.portfolio().history();
+    return history != null
+        && history.thaw().isAfter(history.asOf())
+        && slots.stream().anyMatch(slot -> !slot.date().isBefore(history.asOf()));
   }
 
   private NodeBuilder builder(String name) {

@@ -8,7 +8,7 @@ import java.util.Set;
  * What a task inherits from an earlier plan.
  *
  * @param veterans who already holds a seat on the team
- * @param week the week in which the re-plan begins
+ * @param week the week in which the re-plan begins, or -1 if the task has no fixed steps in it
  * @param begunSteps by person, the fixed steps on this task in that week
  * @param formerTeam who was still to work on it
  * @param formerBookings the bookings that they were to have

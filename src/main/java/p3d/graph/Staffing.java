@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import p3d.model.History;
@@ -48,12 +47,12 @@ final class Staffing {
   }
 
   /** Returns the steps that a meeting has left, or 0 for any other task. */
-  int meeting(Task task) {
+  int meeting(Task task, List<Slot> done) {
     return !task.together()
         ? 0
         : calendar.stepsCovering(
             task.needs().stream()
-                .mapToDouble(need -> graph.portfolio().hoursLeft(project, task, need))
+                .mapToDouble(need -> hoursLeft(task, need, done))
                 .filter(hours -> hours > Need.TOLERANCE)
                 .max()
                 .orElse(0));
@@ -62,10 +61,7 @@ final class Staffing {
   List<NeedNode> needs(Task task, List<Slot> done) {
     List<NeedNode> needs = new ArrayList<>();
     for (Need need : task.needs()) {
-      double hours =
-          graph.portfolio().hoursLeft(project, task, need)
-              - (task.together() ? 0 : keptEffort(need, done))
-              - Need.TOLERANCE;
+      double hours = hoursLeft(task, need, done) - Need.TOLERANCE;
       if (hours > 0) {
         RoleNode role = graph.role(need.role());
         List<PersonNode> candidates = candidates(role, need, done);
@@ -73,7 +69,7 @@ final class Staffing {
             new NeedNode(
                 role,
                 task.together()
-                    ? meeting(task) * slowestAttendance(role, need, candidates) * HAIR
+                    ? meeting(task, done) * slowestAttendance(role, need, candidates) * HAIR
                     : hours * calendar.stepsPerHour(),
                 candidates,
                 required(need, task.together() ? List.of() : done),
@@ -121,15 +117,21 @@ final class Staffing {
         .toList();
   }
 
-  private double keptEffort(Need need, List<Slot> done) {
+  /** Kept hours count against the estimate. Those who meet all work the same ones. */
+  private double hoursLeft(Task task, Need need, List<Slot> done) {
     double effort = 0;
+    PersonNode first = null;
     for (Slot slot : done) {
       PersonNode person = graph.person(slot.person());
       if (person != null && slot.role().equals(need.role()) && isKept(slot)) {
-        effort += slot.hours() / person.input().factor(need.role());
+        first = first == null ? person : first;
+        effort +=
+            !task.together()
+                ? slot.hours() / person.input().factor(need.role())
+                : person.index() == first.index() ? slot.hours() : 0;
       }
     }
-    return effort;
+    return graph.portfolio().hoursLeft(project, task, need) - effort;
   }
 
   /** Returns how many people may still join a task's team. */
@@ -157,9 +159,9 @@ final class Staffing {
     Set<Past.Size> bookings = sizes(planned);
     return new Past(
         veterans(done),
-        week,
+        begun.isEmpty() ? -1 : week,
         begun,
-        bookings.stream().map(Past.Size::person).collect(Collectors.toCollection(TreeSet::new)),
+        bookings.stream().map(Past.Size::person).collect(Collectors.toUnmodifiableSet()),
         bookings);
   }
 

@@ -56,7 +56,7 @@ public final class TaskGraph {
     daySteps = calendar.daySteps();
     History history = portfolio.history();
     List<Slot> fixed = history == null ? List.of() : history.fixed();
-    now = history == null ? 0 : clamp(calendar.clockAt(history.asOf()));
+    now = history == null ? 0 : clamp(calendar.clockAt(history.thaw()));
     fixedWeeks = fixed.stream().mapToInt(slot -> calendar.weekOf(slot.date())).max().orElse(0);
     addPeople(fixed);
     managers = people.stream().filter(PersonNode::manages).toList();

@@ -5,6 +5,8 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +16,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import p3d.model.Actual;
@@ -27,40 +30,69 @@ import p3d.model.Settings;
 import p3d.model.Task;
 
 /**
- * Digests of what a plan was made from, by which a re-plan tells what has changed. They leave out
- * rates. Their text is part of the stored format: a change to it makes every project look changed
- * once, so a new field is appended only where it is set.
+ * Digests of what a plan was made from, by which a re-plan tells what has changed. Their text is
+ * part of the stored format: a change to it makes every project look changed once, so a new field
+ * is appended only where it is set, or goes under a key that older plans lack. A test fails for a
+ * field that is in none.
  */
 public final class Fingerprints {
   private static final String SETTINGS = "settings";
   private static final String PROGRESS = "progress";
+  private static final String SCOPE = "scope";
+  private static final String LABELS = "labels";
   private static final String PROJECT = "project:";
   private static final String PERSON = "person:";
   private static final String LEAVE = "leave:";
 
   private Fingerprints() {}
 
+  /** Returns whether a plan was made from a portfolio with these digests. */
+  public static boolean agree(SavedPlan plan, Map<String, String> digests) {
+    return comparable(digests, plan.fingerprints()).equals(plan.fingerprints());
+  }
+
+  private static Map<String, String> comparable(
+      Map<String, String> now, Map<String, String> before) {
+    Map<String, String> known = new HashMap<>(now);
+    Stream.of(SCOPE, LABELS).filter(key -> !before.containsKey(key)).forEach(known::remove);
+    return known;
+  }
+
   /**
    * Compares a re-plan's input with that of the earlier plan. Without digests it can only tell what
    * is new or gone.
    */
   public static News since(SavedPlan earlier, Portfolio portfolio, LocalDate asOf) {
-    Map<String, String> before = earlier.fingerprints();
-    Map<String, String> now = of(portfolio);
+    Map<String, String> before = new HashMap<>(earlier.fingerprints());
+    before.remove(LABELS);
+    Map<String, String> now = comparable(of(portfolio), before);
     Predicate<String> differs =
         key -> !before.isEmpty() && !Objects.equals(before.get(key), now.get(key));
+    Set<String> leftOut = Set.copyOf(earlier.plan().leftOut());
+    // A plan that does not tell its Plan end may have had an earlier one.
+    boolean mayFit =
+        !before.containsKey(SCOPE) && portfolio.settings().planEnd() != null && !leftOut.isEmpty();
     Set<String> projects =
         portfolio.projects().stream()
             .map(Project::name)
             .filter(
                 name ->
                     differs.test(PROJECT + name)
-                        || !(earlier.finishWeeks().containsKey(name)
-                            || earlier.plan().leftOut().contains(name)))
+                        || (leftOut.contains(name)
+                            ? mayFit
+                            : !earlier.finishWeeks().containsKey(name)))
             .collect(Collectors.toSet());
+    LocalDate horizon = horizon(earlier, portfolio, leftOut);
     boolean moreTime =
         differs.test(SETTINGS)
-            || now.keySet().stream().anyMatch(key -> key.startsWith(PERSON) && differs.test(key))
+            || differs.test(SCOPE)
+            || portfolio.people().stream()
+                .anyMatch(
+                    person ->
+                        differs.test(PERSON + person.name())
+                            && (before.containsKey(PERSON + person.name())
+                                || !Objects.requireNonNullElse(person.from(), horizon)
+                                    .isAfter(horizon)))
             || before.keySet().stream()
                 .anyMatch(
                     key ->
@@ -68,7 +100,20 @@ public final class Fingerprints {
                             && key.compareTo(LEAVE + asOf) >= 0
                             && differs.test(key)
                             && !isExtended(key, before, now));
-    return new News(projects, !now.equals(before), moreTime);
+    return new News(projects, mayFit || !now.equals(before), moreTime);
+  }
+
+  /** Returns the last day on which a hire could be of use to the earlier plan. */
+  private static LocalDate horizon(SavedPlan earlier, Portfolio portfolio, Set<String> leftOut) {
+    Stream<LocalDate> ofBids =
+        portfolio.projects().stream()
+            .filter(project -> leftOut.contains(project.name()))
+            .map(
+                bid ->
+                    Objects.requireNonNullElse(bid.lastDay(portfolio.settings()), LocalDate.MAX));
+    return Stream.concat(ofBids, earlier.plan().finish().stream())
+        .max(Comparator.naturalOrder())
+        .orElse(LocalDate.MAX);
   }
 
   /** Returns whether leave that is gone is still there with a later last day. */
@@ -117,7 +162,26 @@ public final class Fingerprints {
       digests.put(LEAVE + leave.to() + ":" + digest, digest);
     }
     digests.put(PROGRESS, digest(progress(portfolio)));
+    Settings settings = portfolio.settings();
+    digests.put(
+        SCOPE, digest(join(settings.planStart(), settings.planEnd(), settings.preferFallback())));
+    digests.put(LABELS, digest(labels(portfolio)));
     return digests;
+  }
+
+  /** Returns what changes how a plan is shown, and never the plan. */
+  private static String labels(Portfolio portfolio) {
+    return join(
+        portfolio.settings().dayStarts(),
+        portfolio.settings().timeZone(),
+        portfolio.people().stream()
+            .map(person -> join(person.name(), person.rate()))
+            .sorted()
+            .toList(),
+        portfolio.projects().stream()
+            .map(project -> join(project.name(), project.type()))
+            .sorted()
+            .toList());
   }
 
   /** Returns the key of a project's digest. */

@@ -73,7 +73,8 @@ public final class Saving {
                 history.released(),
                 Map.of(),
                 List.of(),
-                ledger);
+                ledger,
+                history.thaw());
     return new SavedPlan(
         plan,
         optimal,

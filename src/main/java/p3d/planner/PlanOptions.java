@@ -25,6 +25,8 @@ public final class PlanOptions {
 
   private boolean afresh;
   private int freezeWeeks;
+  private boolean allowLate;
+  private Duration reserve = Duration.ZERO;
   private Map<String, String> searchSettings = Map.of();
   private @Nullable Consumer<Iteration> iterations;
 
@@ -43,6 +45,23 @@ public final class PlanOptions {
   public PlanOptions withTimeLimit(Duration value) {
     require(!value.isNegative() && !value.isZero(), "The time limit must be above zero");
     return copy(options -> options.timeLimit = value);
+  }
+
+  /**
+   * Keeps a part of the time limit for the caller's own work. Unlike a shorter limit, it does not
+   * lessen the effort of a re-plan, which therefore still repeats.
+   */
+  public PlanOptions withReserve(Duration value) {
+    require(!value.isNegative(), "The reserve must be zero or more");
+    return copy(options -> options.reserve = value);
+  }
+
+  /**
+   * Where no plan keeps the deadlines, asks for one that misses them by little, in place of a
+   * {@link NoPlanException}. {@link PlanResult#missedDeadlines} lists them.
+   */
+  public PlanOptions withAllowLate(boolean value) {
+    return copy(options -> options.allowLate = value);
   }
 
   /** Moves lateness, makespan or flow to the front of the objective. */
@@ -127,6 +146,14 @@ public final class PlanOptions {
     return afresh;
   }
 
+  public boolean allowsLate() {
+    return allowLate;
+  }
+
+  public Duration reserve() {
+    return reserve;
+  }
+
   public int freezeWeeks() {
     return freezeWeeks;
   }
@@ -178,6 +205,8 @@ public final class PlanOptions {
     copy.searchSettings = searchSettings;
     copy.iterations = iterations;
     copy.freezeWeeks = freezeWeeks;
+    copy.allowLate = allowLate;
+    copy.reserve = reserve;
     change.accept(copy);
     return copy;
   }

@@ -1,5 +1,6 @@
 package p3d.planner;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import p3d.model.Plan;
 import p3d.model.PlanDiff;
@@ -20,6 +21,8 @@ import p3d.past.Saving;
  * @param lowerBoundLateness no valid plan that takes the same projects has less lateness
  * @param lowerBoundFlow no valid plan that takes the same projects, and is no longer, has less flow
  * @param steadiness how much the re-plan disturbs, after a re-plan
+ * @param missedDeadlines none, unless the options allow late work. The plan has passed the checker
+ *     with those moved
  */
 public record PlanResult(
     Portfolio portfolio,
@@ -31,7 +34,38 @@ public record PlanResult(
     SearchReport search,
     double lowerBoundLateness,
     double lowerBoundFlow,
-    @Nullable Steadiness steadiness) {
+    @Nullable Steadiness steadiness,
+    List<MissedDeadline> missedDeadlines) {
+  public PlanResult {
+    missedDeadlines = List.copyOf(missedDeadlines);
+  }
+
+  /** Makes a result that keeps its deadlines. */
+  public PlanResult(
+      Portfolio portfolio,
+      Plan plan,
+      boolean optimal,
+      int lowerBoundWeeks,
+      String bottleneck,
+      @Nullable PlanDiff changes,
+      SearchReport search,
+      double lowerBoundLateness,
+      double lowerBoundFlow,
+      @Nullable Steadiness steadiness) {
+    this(
+        portfolio,
+        plan,
+        optimal,
+        lowerBoundWeeks,
+        bottleneck,
+        changes,
+        search,
+        lowerBoundLateness,
+        lowerBoundFlow,
+        steadiness,
+        List.of());
+  }
+
   /** Makes a result that is no steady re-plan. */
   public PlanResult(
       Portfolio portfolio,

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import p3d.check.Violation;
 import p3d.graph.Costs;
 import p3d.graph.ProjectNode;
 import p3d.graph.Schedule;
@@ -21,7 +23,9 @@ import p3d.model.Project;
 import p3d.model.Slot;
 import p3d.model.WorkCalendar;
 import p3d.model.text.Words;
+import p3d.planner.PlanResult;
 import p3d.planner.Steadiness;
+import p3d.search.Search;
 
 /** Measures how much a re-plan disturbs, and says so. */
 final class Disturbance {
@@ -31,18 +35,13 @@ final class Disturbance {
   private final History history;
   private final Plan earlier;
 
-  /** The earlier plan's hours in the next four weeks, without cancelled projects. */
-  private final Map<List<?>, Double> before;
-
-  private final double hoursBefore;
   private final List<String> remarks = new ArrayList<>();
+  private List<Schedule> repairs = List.of();
 
   Disturbance(Portfolio portfolio, Plan earlier) {
     this.portfolio = portfolio;
     this.earlier = earlier;
     history = Objects.requireNonNull(portfolio.history());
-    before = nearHours(earlier);
-    hoursBefore = before.values().stream().mapToDouble(Double::doubleValue).sum();
   }
 
   void frozenUntil(LocalDate lastDay) {
@@ -52,34 +51,54 @@ final class Disturbance {
             + ": only hours that can no longer be worked have left those weeks.");
   }
 
+  /** Tells of the rules that only frozen hours break. */
+  void keptInSpiteOf(List<Violation> broken) {
+    if (!broken.isEmpty()) {
+      remarks.add(
+          "Frozen hours stand as worked ones would, though the work around them has moved: "
+              + Words.list(broken.stream().map(Violation::message).toList(), NAMES_SHOWN)
+              + ".");
+    }
+  }
+
   /**
    * Names the deadlines that forced more than the gentlest repair, and what planning afresh would
    * gain.
    */
-  void compare(Schedule steady, Schedule inGaps, Schedule afresh, List<Level> levels) {
-    List<String> forcing = missing(inGaps);
+  void compare(Schedule steady, SteadyAgenda agenda, Search afresh) {
+    repairs = agenda.repairs();
+    List<String> forcing = missing(agenda.inGaps());
+    forcing = forcing.stream().filter(Predicate.not(missing(steady)::contains)).toList();
     if (!forcing.isEmpty()) {
       remarks.add(
           "Using the gaps alone would miss "
               + deadlines(forcing)
               + ", so other work had to give way.");
     }
-    List<Level> ranked = levels.stream().filter(level -> level.compareTo(Level.FLOW) <= 0).toList();
-    if (Schedule.order(ranked).compare(afresh, steady) >= 0) {
-      remarks.add("A short search with --afresh found nothing to gain.");
-      return;
+    List<Level> ranked = Costs.downToFlow(afresh.options().levels());
+    Schedule found = afresh.best();
+    if (Schedule.order(ranked).compare(found, steady) < 0) {
+      List<String> gains =
+          ranked.stream()
+              .filter(level -> found.cost(level) != steady.cost(level))
+              .map(level -> change(level, steady, found))
+              .toList();
+      Plan plan = found.toPlan();
+      remarks.add(
+          "A short search with --afresh found "
+              + String.join(", ", gains)
+              + "; it would move "
+              + percent(moved(plan, nearEnd()).share())
+              + " of the next four weeks' hours, and "
+              + percent(moved(plan, LocalDate.MAX).share())
+              + " of all."
+              + (afresh.proves(found, Level.FLOW) ? "" : " A full one may gain more."));
+    } else if (afresh.proves(steady, ranked.get(ranked.size() - 1))) {
+      remarks.add("With --afresh there is nothing to gain: that is proven.");
+    } else {
+      remarks.add(
+          "What --afresh would gain is not known: a search too short to tell found no better plan.");
     }
-    List<String> gains =
-        ranked.stream()
-            .filter(level -> afresh.cost(level) != steady.cost(level))
-            .map(level -> change(level, steady, afresh))
-            .toList();
-    remarks.add(
-        "A short search with --afresh found "
-            + String.join(", ", gains)
-            + "; it would move "
-            + percent(movedShare(afresh.toPlan()))
-            + " of the next four weeks' hours.");
   }
 
   /** Returns the end of a sentence on the deadlines that a schedule misses. */
@@ -88,38 +107,61 @@ final class Disturbance {
     return missed.isEmpty() ? "" : " and " + deadlines(missed);
   }
 
-  Steadiness of(Plan plan) {
-    double share = movedShare(plan);
+  Steadiness of(PlanResult result) {
+    Plan plan = result.plan();
+    Moved near = moved(plan, nearEnd());
+    Moved all = moved(plan, LocalDate.MAX);
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        share == 0
-            ? "Nobody loses an hour from a task in the next four weeks."
+        near.hours() == 0
+            ? "Nobody loses an hour from a task in the next four weeks"
+                + (all.hours() == 0 ? ", or later." : ". Of all coming hours, " + all + " move.")
             : "Moved: "
-                + percent(share)
-                + " of the next four weeks' hours ("
-                + Words.number(share * hoursBefore)
-                + " of "
-                + Words.number(hoursBefore)
-                + ").");
+                + near
+                + " of the next four weeks' hours, and "
+                + all
+                + " of all coming hours.");
     sentences.addAll(Handovers.of(portfolio, earlier, plan));
     sentences.addAll(remarks);
-    return new Steadiness(share, sentences);
+    return new Steadiness(
+        near.share(), sentences, all.share(), DroppedBids.of(result, earlier, repairs));
   }
 
-  private double movedShare(Plan plan) {
-    Map<List<?>, Double> after = nearHours(plan);
+  /**
+   * Of the earlier plan's hours, those that their person no longer has on that task in that week.
+   */
+  private record Moved(double hours, double of) {
+    double share() {
+      return hours == 0 ? 0 : hours / of;
+    }
+
+    @Override
+    public String toString() {
+      return percent(share()) + " (" + Words.number(hours) + " of " + Words.number(of) + ")";
+    }
+  }
+
+  private LocalDate nearEnd() {
+    return history.asOf().plusWeeks(SteadyPrices.NEAR_WEEKS);
+  }
+
+  private Moved moved(Plan plan, LocalDate end) {
+    Map<List<?>, Double> before = hours(earlier, end);
+    Map<List<?>, Double> after = hours(plan, end);
     double moved =
         before.entrySet().stream()
             .mapToDouble(
                 each -> Math.max(0, each.getValue() - after.getOrDefault(each.getKey(), 0.0)))
             .sum();
-    return moved < Need.TOLERANCE ? 0 : moved / hoursBefore;
+    return new Moved(
+        moved < Need.TOLERANCE ? 0 : moved,
+        before.values().stream().mapToDouble(Double::doubleValue).sum());
   }
 
-  private Map<List<?>, Double> nearHours(Plan plan) {
+  /** Cancelled projects do not count. */
+  private Map<List<?>, Double> hours(Plan plan, LocalDate end) {
     Set<String> projects =
         portfolio.projects().stream().map(Project::name).collect(Collectors.toSet());
-    LocalDate end = history.asOf().plusWeeks(SteadyPrices.NEAR_WEEKS);
     Map<List<?>, Double> hours = new LinkedHashMap<>();
     for (Slot slot : plan.timetable()) {
       if (!slot.date().isBefore(history.asOf())

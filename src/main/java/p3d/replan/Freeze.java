@@ -3,38 +3,29 @@ package p3d.replan;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import p3d.check.PlanChecker;
-import p3d.graph.Placement;
-import p3d.graph.Placements;
+import p3d.graph.Costs;
 import p3d.graph.ProjectNode;
 import p3d.graph.Schedule;
 import p3d.graph.TaskGraph;
-import p3d.graph.TaskNode;
 import p3d.model.History;
-import p3d.model.Leave;
-import p3d.model.NeedId;
-import p3d.model.Plan;
 import p3d.model.Portfolio;
 import p3d.model.Slot;
 
 /**
- * Holds the first weeks of a re-plan as the gentlest repair has them. What is left is a portfolio
- * of its own, in which that work is fixed and everyone is away for those weeks.
+ * Fixes the first weeks of a re-plan as the gentlest repair has them. Every engine then carries
+ * those slots as it does the past, and adds none before the thaw.
  */
 final class Freeze {
+  private final Schedule repaired;
   private final TaskGraph graph;
   private final History history;
   private final LocalDate thaw;
-  private final Schedule repaired;
 
   /**
    * @param repaired keeps every former hour that can still be worked
@@ -43,106 +34,87 @@ final class Freeze {
     this.repaired = repaired;
     graph = repaired.graph();
     history = Objects.requireNonNull(graph.portfolio().history());
-    // A booking is a week's, so a freeze ends on a Sunday.
-    thaw = history.asOf().plusWeeks(weeks).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY));
+    thaw = thaw(history.asOf(), weeks);
   }
 
-  LocalDate lastDay() {
-    return thaw.minusDays(1);
+  /** A booking is a week's, so a freeze ends on a Sunday. */
+  static LocalDate thaw(LocalDate asOf, int weeks) {
+    return asOf.plusWeeks(weeks).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY));
   }
 
   /**
-   * Returns the portfolio of the weeks after the freeze.
+   * Returns the same history with more of it fixed.
    *
    * @param withNew whether new projects keep the frozen gaps that the repair gave them
    */
-  Portfolio rest(boolean withNew) {
-    Set<String> known =
-        Stream.concat(history.fixed().stream(), history.formerFuture().stream())
-            .map(Slot::project)
-            .collect(Collectors.toSet());
+  Portfolio fixed(boolean withNew) {
     Set<String> waiting =
         graph.projects().stream()
-            .filter(project -> !withNew && !known.contains(project.name()))
+            .filter(project -> isLost(project) || (!withNew && isNew(project)))
             .flatMap(project -> graph.withFollowers(project).stream())
             .map(ProjectNode::name)
             .collect(Collectors.toSet());
-    List<Slot> frozen =
-        added(repaired.toPlan()).stream()
-            .filter(slot -> slot.date().isBefore(thaw) && !waiting.contains(slot.project()))
-            .toList();
-    Set<String> begun = frozen.stream().map(Slot::project).collect(Collectors.toSet());
-    Portfolio whole = graph.portfolio();
-    return whole.toBuilder()
-        .projects(
-            whole.projects().stream()
-                .map(
-                    project ->
-                        begun.contains(project.name())
-                            ? project.toBuilder().optional(false).build()
-                            : project)
-                .toList())
-        .leave(
-            Stream.concat(
-                    whole.leave().stream(),
-                    Stream.of(new Leave(null, history.asOf(), lastDay(), null)))
-                .toList())
-        .history(
+    int thawClock = graph.calendar().clockAt(thaw);
+    Set<List<String>> begunMeetings =
+        graph.tasks().stream()
+            .filter(task -> task.isMeeting() && repaired.placement(task).start() < thawClock)
+            .map(task -> List.of(graph.projectOf(task).name(), task.name()))
+            .collect(Collectors.toSet());
+    // A meeting cannot be broken off, so it takes its hours of the next week along.
+    Predicate<Slot> isFrozen =
+        slot ->
+            slot.date()
+                .isBefore(
+                    begunMeetings.contains(List.of(slot.project(), slot.task()))
+                        ? thaw.plusWeeks(1)
+                        : thaw);
+    Set<Slot> carried = Set.copyOf(history.fixed());
+    Stream<Slot> frozen =
+        repaired.toPlan().timetable().stream()
+            .filter(
+                slot ->
+                    isFrozen.test(slot)
+                        && !carried.contains(slot)
+                        && !waiting.contains(slot.project()));
+    return graph
+        .portfolio()
+        .withHistory(
             new History(
                 history.weekOne(),
                 history.asOf(),
-                Stream.concat(history.fixed().stream(), frozen.stream()).toList(),
-                doneWithMeetings(frozen),
+                Stream.concat(history.fixed().stream(), frozen).toList(),
+                history.doneHours(),
                 history.released(),
                 history.formerManagers(),
-                history.formerFuture().stream()
-                    .filter(slot -> !slot.date().isBefore(thaw))
-                    .toList(),
-                history.ledger()))
-        .build();
+                history.formerFuture().stream().filter(isFrozen.negate()).toList(),
+                history.ledger(),
+                thaw));
   }
 
-  /**
-   * Returns a schedule of the rest as one of the whole, if it keeps the rules there. It may not,
-   * where a meeting or an overlap spans the end of the freeze.
-   */
-  Optional<Schedule> whole(Schedule ofRest) {
-    Plan plan = ofRest.toPlan();
-    Placement[] placements = Placements.of(graph, added(plan));
-    for (TaskNode task : graph.tasks()) {
-      if (task.isMilestone() && !plan.leftOut().contains(graph.projectOf(task).name())) {
-        placements[task.index()] =
-            Placement.at(Math.min(task.ready(placements), graph.lastClock()));
-      }
-    }
-    return Optional.of(new Schedule(graph, placements))
-        .filter(
-            schedule ->
-                ofRest.isValid()
-                    && schedule.isValid()
-                    && PlanChecker.check(graph.portfolio(), schedule.toPlan()).isEmpty());
+  /** Returns whether a new project has a deadline, which may need the frozen gaps. */
+  boolean hasUrgentNews() {
+    return graph.projects().stream()
+        .anyMatch(
+            project ->
+                isNew(project)
+                    && project.nodes().stream()
+                        .anyMatch(task -> task.deadline() < TaskGraph.NEVER));
   }
 
-  private List<Slot> added(Plan plan) {
-    Set<Slot> fixed = Set.copyOf(history.fixed());
-    return plan.timetable().stream().filter(slot -> !fixed.contains(slot)).toList();
+  private boolean isNew(ProjectNode project) {
+    return !project.tasks().isEmpty()
+        && project.fixedEnd() == 0
+        && project.tasks().stream().allMatch(task -> task.past().formerTeam().isEmpty());
   }
 
-  /** Fixed hours count against an estimate by themselves, except a meeting's. */
-  private Map<NeedId, Double> doneWithMeetings(List<Slot> frozen) {
-    Set<List<String>> meetings =
-        graph.tasks().stream()
-            .filter(TaskNode::isMeeting)
-            .map(task -> List.of(graph.projectOf(task).name(), task.name()))
-            .collect(Collectors.toSet());
-    Map<NeedId, Double> done = new HashMap<>(history.doneHours());
-    Set<List<?>> counted = new HashSet<>();
-    for (Slot slot : frozen) {
-      if (meetings.contains(List.of(slot.project(), slot.task()))
-          && counted.add(List.of(slot.need(), slot.date()))) {
-        done.merge(slot.need(), slot.hours(), Double::sum);
-      }
-    }
-    return done;
+  /** A bid that passes a deadline within the freeze cannot be saved after it. */
+  private boolean isLost(ProjectNode project) {
+    int thawClock = graph.calendar().clockAt(thaw);
+    return project.optional()
+        && project.nodes().stream()
+            .anyMatch(
+                task ->
+                    Costs.overrun(task, repaired.placement(task)) > 0
+                        && (task.deadline() <= thawClock || repaired.finish(project) <= thawClock));
   }
 }

@@ -1,167 +1,188 @@
 package p3d.replan;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import p3d.explain.Diagnosis;
-import p3d.explain.Verdict;
+import p3d.explain.LateDates;
+import p3d.graph.Costs;
+import p3d.graph.Placements;
 import p3d.graph.Schedule;
-import p3d.model.PlanDiff;
+import p3d.model.Plan;
 import p3d.model.Portfolio;
 import p3d.model.SavedPlan;
-import p3d.model.text.Words;
-import p3d.past.Fingerprints;
+import p3d.model.text.Notes;
 import p3d.past.News;
-import p3d.past.Replan;
+import p3d.placement.Estimates;
 import p3d.planner.NoPlanException;
 import p3d.planner.PlanOptions;
 import p3d.planner.PlanResult;
 import p3d.planner.Progress;
-import p3d.planner.SearchReport;
+import p3d.search.Budget;
 import p3d.search.Goal;
 import p3d.search.Search;
 import p3d.search.Stopwatch;
-import p3d.tuning.SettingsFile;
+import p3d.tuning.SearchSettings;
 
-/** One re-plan. A search afresh gives the bounds and the comparison, whichever plan is returned. */
+/**
+ * One re-plan. Its effort is counted in moves, so it repeats unless the time limit cuts it short.
+ */
 public final class Replanner {
-  /** The comparison gets the time that the steady search leaves, and at least this share. */
-  private static final double AFRESH_SHARE = 0.25;
+  /** The search that tells what planning afresh would gain, as a share of the steady one. */
+  private static final double AFRESH_SHARE = 0.15;
 
+  /** How often advised dates are tried, and put off again if no re-plan meets them. */
+  private static final int MOST_ADVICE = 3;
+
+  private static final String CUT_SHORT =
+      "The time limit, or a stop, cut this re-plan short. So it may be later, or move more, than it need, and another run may differ. Give it a longer time limit.";
+
+  private final SavedPlan earlier;
+  private final LocalDate asOf;
   private final PlanOptions options;
   private final Stopwatch watch;
-  private final double seconds;
-  private final News news;
-  private long moves;
 
-  private Replanner(PlanOptions options, Stopwatch watch, News news) {
+  private Replanner(SavedPlan earlier, LocalDate asOf, PlanOptions options) {
+    this.earlier = earlier;
+    this.asOf = asOf;
     this.options = options;
-    this.watch = watch;
-    this.news = news;
-    double left = Math.max(0, watch.secondsLeft());
-    seconds =
-        Math.min(
-            0.6 * left,
-            SettingsFile.with(options.searchSettings()).steady().seconds()
-                * Math.max(1, left / PlanOptions.defaults().timeLimit().toSeconds()));
+    watch = new Stopwatch(options);
   }
 
   /** See {@link p3d.planner.Planner#replan}. */
   public static PlanResult replan(
       Portfolio portfolio, SavedPlan earlier, LocalDate asOf, PlanOptions options)
       throws NoPlanException {
-    Stopwatch watch = new Stopwatch(options);
-    List<String> notes = new ArrayList<>();
-    Portfolio continued = Replan.continuing(portfolio, earlier, asOf, notes::add);
-    Replanner replanner =
-        new Replanner(options, watch, Fingerprints.since(earlier, portfolio, asOf));
-    Disturbance disturbance = new Disturbance(continued, earlier.plan());
-    PlanResult result = replanner.run(continued, disturbance);
-    SearchReport report = result.search();
-    notes.addAll(report.notes());
-    boolean plain = options.isAfresh() && options.freezeWeeks() == 0;
-    return new PlanResult(
-        result.portfolio(),
-        result.plan(),
-        result.optimal(),
-        result.lowerBoundWeeks(),
-        result.bottleneck(),
-        PlanDiff.ofSaved(earlier, result.saved(), asOf),
-        new SearchReport(
-            report.engine(),
-            plain || result.optimal() ? report.seconds() : watch.seconds(),
-            report.secondsToBest(),
-            report.moves() + replanner.moves,
-            report.trace(),
-            notes),
-        result.lowerBoundLateness(),
-        result.lowerBoundFlow(),
-        disturbance.of(result.plan()));
+    Replanner replanner = new Replanner(earlier, asOf, options);
+    Continuation asked = replanner.continuing(portfolio);
+    Optional<Schedule> lateAsBefore =
+        asked.unchanged().filter(same -> options.allowsLate() && !same.isValid());
+    try {
+      return lateAsBefore.isEmpty()
+          ? replanner.run(asked, asked.news())
+          : LateDates.marked(
+              portfolio,
+              replanner.run(
+                  replanner.continuing(
+                      portfolio.withProjects(LateDates.metBy(lateAsBefore.get()).projects())),
+                  asked.news()));
+    } catch (NoPlanException none) {
+      return replanner.late(portfolio, asked.news(), none);
+    }
   }
 
-  private PlanResult run(Portfolio portfolio, Disturbance disturbance) throws NoPlanException {
-    if (options.isAfresh() && options.freezeWeeks() == 0) {
-      return Verdict.of(
-          Search.run(portfolio, forTheRest().withProgress(options.listener()), Goal.BEST_PLAN));
-    }
-    Search afresh = Search.drafted(portfolio, forTheRest());
-    if (afresh.isImpossible()) {
-      throw Diagnosis.of(afresh);
-    }
-    double end = watch.seconds() + seconds;
-    SteadyAgenda steady = new SteadyAgenda(afresh.estimates(), news, options, watch, seconds);
-    Schedule best =
-        options.freezeWeeks() > 0
-            ? frozen(steady.inGapsWithoutLateBids(), disturbance)
-            : steady.search();
-    afresh.offer(best);
-    if (best.isValid()) {
-      afresh.goOn(
-          Goal.BEST_PLAN,
-          options.moveLimit().isPresent()
-              ? Double.POSITIVE_INFINITY
-              : Math.max(AFRESH_SHARE * seconds, end - watch.seconds()));
-    } else {
-      afresh.goOn(Goal.ANY_PLAN, Double.POSITIVE_INFINITY);
-      if (!afresh.best().isValid()) {
-        throw Diagnosis.of(afresh);
+  private Continuation continuing(Portfolio portfolio) {
+    return new Continuation(portfolio, earlier, asOf, options, watch);
+  }
+
+  /**
+   * Plans for the dates that a failure advises, just as if they were typed in, so that they are
+   * known to work and their plan is steady too.
+   */
+  private PlanResult late(Portfolio asked, News news, NoPlanException none) throws NoPlanException {
+    NoPlanException last = none;
+    for (int tries = 1; tries <= MOST_ADVICE; tries++) {
+      PlanResult nearest = last.nearestPlan().orElseThrow(() -> none);
+      Continuation moved = continuing(asked.withProjects(nearest.portfolio().projects()));
+      PlanResult result;
+      try {
+        result = options.allowsLate() ? run(moved, news, nearest.plan()) : run(moved, moved.news());
+      } catch (NoPlanException again) {
+        last = again;
+        continue;
       }
-      if (options.freezeWeeks() > 0) {
-        throw new NoPlanException(
-            false,
-            List.of(
-                "No plan was found that keeps the freeze of "
-                    + Words.count(options.freezeWeeks(), "week")
-                    + disturbance.missedBy(best)
-                    + ". There is one without it, so shorten --freeze."));
+      if (options.allowsLate()) {
+        return LateDates.marked(asked, result);
       }
-      best = steady.searchFrom(afresh.best());
+      throw Diagnosis.withNearest(none, result, LateDates.missed(asked, result));
     }
-    moves += steady.moves();
-    PlanResult result = Verdict.of(afresh, best);
-    if (!options.isAfresh()) {
-      disturbance.compare(best, steady.inGaps(), afresh.best(), options.levels());
+    throw none;
+  }
+
+  private PlanResult run(Continuation week, News news) throws NoPlanException {
+    return run(week, news, null);
+  }
+
+  /**
+   * @param known a plan to fall back on
+   */
+  private PlanResult run(Continuation week, News news, @Nullable Plan known)
+      throws NoPlanException {
+    Search drafted = week.search();
+    Estimates estimates = drafted.estimates();
+    Search afresh =
+        drafted.fork(
+            options
+                .withMoveLimit(
+                    Budget.counted(options, estimates.settings(), afreshMoves(estimates)))
+                .withProgress(options.isAfresh() ? options.listener() : progress -> {}));
+    if (drafted.isImpossible()) {
+      throw week.failure(afresh);
     }
+    Optional.ofNullable(known)
+        .flatMap(plan -> Placements.schedule(estimates.graph(), plan))
+        .ifPresent(afresh::offer);
+    Disturbance disturbance = week.disturbance();
+    PlanResult result =
+        options.isAfresh()
+            ? afresh(week, afresh, disturbance)
+            : steady(week, news, afresh, disturbance);
     options
         .listener()
-        .accept(new Progress(watch.seconds(), best.weeks(), result.lowerBoundWeeks()));
+        .accept(
+            new Progress(watch.seconds(), result.plan().makespanWeeks(), result.lowerBoundWeeks()));
     return result;
   }
 
-  /** New projects wait for the end of the freeze, unless a deadline needs its gaps. */
-  private Schedule frozen(Schedule inGaps, Disturbance disturbance) {
-    Freeze freeze = new Freeze(inGaps, options.freezeWeeks());
-    disturbance.frozenUntil(freeze.lastDay());
-    for (Portfolio rest : Stream.of(false, true).map(freeze::rest).distinct().toList()) {
-      Optional<Schedule> whole = freeze.whole(afterFreeze(rest));
-      if (whole.isPresent()) {
-        return whole.get();
-      }
+  /** With no news, the earlier plan stays unless the search gains on it. */
+  private PlanResult afresh(Continuation week, Search search, Disturbance disturbance)
+      throws NoPlanException {
+    search.goOn(Goal.BEST_PLAN);
+    noteIfCut(search);
+    if (!search.best().isValid()) {
+      throw week.failure(search);
     }
-    return inGaps;
+    Comparator<Schedule> order = Schedule.order(Costs.downToFlow(options.levels()));
+    Schedule best =
+        week.unchanged()
+            .filter(same -> order.compare(same, search.best()) <= 0)
+            .orElse(search.best());
+    return week.result(search, best, disturbance, 0);
   }
 
-  private Schedule afterFreeze(Portfolio rest) {
-    if (options.isAfresh()) {
-      return Search.run(rest, watch.within(options, 0.85), Goal.BEST_PLAN).best();
-    }
-    Search drafted = Search.drafted(rest, forTheRest());
-    if (drafted.isImpossible()) {
-      return drafted.best();
-    }
-    SteadyAgenda steady = new SteadyAgenda(drafted.estimates(), news, options, watch, seconds);
-    Schedule best = steady.search();
+  private PlanResult steady(Continuation week, News news, Search afresh, Disturbance disturbance)
+      throws NoPlanException {
+    SteadyAgenda steady = new SteadyAgenda(afresh.estimates(), news, options, watch);
+    Schedule best = steady.search(afresh);
     if (!best.isValid()) {
-      drafted.goOn(Goal.ANY_PLAN, watch.secondsLeft() / 3);
-      best = drafted.best().isValid() ? steady.searchFrom(drafted.best()) : best;
+      afresh.offer(best);
+      throw week.failure(afresh);
     }
-    moves += steady.moves();
-    return best;
+    Search look =
+        afresh.fork(afresh.options().withMoveLimit((long) (AFRESH_SHARE * steady.effort())));
+    look.offer(afresh.best());
+    look.improve(best);
+    noteIfCut(look);
+    disturbance.compare(best, steady, look);
+    return week.result(look, best, disturbance, steady.moves());
   }
 
-  private PlanOptions forTheRest() {
-    return watch.within(options, 1);
+  private void noteIfCut(Search search) {
+    if (watch.isUp()) {
+      search.note(Notes.warning(CUT_SHORT));
+    }
+  }
+
+  /**
+   * Returns the moves of a re-plan afresh: a few attempts, within what the default time limit
+   * affords.
+   */
+  public static double afreshMoves(Estimates estimates) {
+    SearchSettings settings = estimates.settings();
+    return Budget.counted(
+        PlanOptions.defaults(),
+        settings,
+        6.0 * settings.effort().datedMovesATask() * estimates.graph().tasksWithWork());
   }
 }

@@ -1,20 +1,29 @@
 package p3d.replan;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
+import java.util.OptionalLong;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import p3d.graph.FormerPlan;
 import p3d.graph.Schedule;
 import p3d.graph.TaskGraph;
+import p3d.model.Level;
 import p3d.past.News;
 import p3d.placement.Estimates;
-import p3d.planner.Engine;
 import p3d.planner.PlanOptions;
 import p3d.search.Agenda;
 import p3d.search.Attempt;
 import p3d.search.Budget;
+import p3d.search.Goal;
+import p3d.search.Search;
 import p3d.search.SearchLoop;
 import p3d.search.SimulatedAnnealing;
 import p3d.search.Stopwatch;
@@ -23,11 +32,19 @@ import p3d.search.timefold.model.Objective;
 import p3d.tuning.SearchSettings;
 
 /**
- * The agenda of a steady re-plan: it starts from a repair of the earlier plan, and lowers the
- * prices of change. It makes one attempt, and further, hotter ones while the plan is invalid or
- * disruptive.
+ * The agenda of a steady re-plan: it starts from the cheapest repair of the earlier plan, and
+ * lowers the prices of change. A cool attempt mends what the news has moved. While dates are
+ * missed, a hot one lets the far weeks give way, and a cool one then puts back what has moved in
+ * vain.
  */
-final class SteadyAgenda implements Agenda {
+public final class SteadyAgenda implements Agenda {
+  // Of an ordinary re-plan's moves: the cool attempts before and after the hot one.
+  private static final double MENDING_SHARE = 0.2;
+  private static final double CALMING_SHARE = 0.2;
+
+  /** The late weeks that a hot attempt must gain to be followed by another. */
+  private static final int LARGE_GAIN = 3;
+
   private final Estimates estimates;
   private final TaskGraph graph;
   private final SearchSettings settings;
@@ -36,28 +53,30 @@ final class SteadyAgenda implements Agenda {
   private final FormerPlan former;
   private final News news;
   private final SteadyCosts costs;
-
-  /** For when the allowance and the grace cannot both be kept: hours give way before dates do. */
-  private final SteadyCosts roomy;
-
   private final SteadyDrafter drafter;
   private final Comparator<Schedule> order;
   private final Schedule inGaps;
-  private final Budget budget;
-  private final SearchLoop loop;
-  private final double attemptMoves;
+  private final List<Schedule> repairs = new ArrayList<>();
+  private final Deque<Supplier<Attempt>> queue = new ArrayDeque<>();
+  private double attemptMoves;
+  private long moves;
   private Schedule best;
 
   /** The cheapest schedule, which may miss a deadline that a search would meet at a lower price. */
   private Schedule cheapest;
 
-  private int attempts;
-
   /**
-   * @param seconds of an attempt, where there is no move limit
+   * The last that a worker reached. After a hot attempt it may be dearer than its start, yet less
+   * late.
    */
-  SteadyAgenda(
-      Estimates estimates, News stated, PlanOptions options, Stopwatch watch, double seconds) {
+  private @Nullable Schedule reached;
+
+  /** The best before that attempt. */
+  private @Nullable Schedule before;
+
+  private int hotAttempts;
+
+  public SteadyAgenda(Estimates estimates, News stated, PlanOptions options, Stopwatch watch) {
     this.estimates = estimates;
     this.options = options;
     this.watch = watch;
@@ -69,22 +88,14 @@ final class SteadyAgenda implements Agenda {
             stated.projects(),
             stated.any(),
             stated.freesHours() || (stated.any() && FreedHours.areMany(graph, former)));
-    costs = costs(1, 1);
-    roomy = costs(1, 2);
+    costs = costs(1);
     drafter = new SteadyDrafter(estimates, costs, news, options.levels());
     order =
         Comparator.comparing((Schedule schedule) -> !schedule.isValid())
-            .thenComparing(roomy::isDisruptive)
             .thenComparingLong(costs::total);
     inGaps = drafter.inGaps();
     best = inGaps;
     cheapest = inGaps;
-    budget = new Budget(settings, options.moveLimit(), watch);
-    loop = new SearchLoop(settings, options, budget, () -> true);
-    attemptMoves =
-        options.moveLimit().isPresent()
-            ? budget.left() / 2
-            : seconds * settings.effort().movesASecond();
   }
 
   /** Returns the repair that takes no hour from any task. It may miss deadlines. */
@@ -92,65 +103,130 @@ final class SteadyAgenda implements Agenda {
     return inGaps;
   }
 
-  /** Returns the same without the bids that miss theirs. */
-  Schedule inGapsWithoutLateBids() {
-    return drafter.withoutOverrunningBids(inGaps);
+  /** Returns the repairs that were tried. They may miss deadlines. */
+  List<Schedule> repairs() {
+    return repairs;
   }
 
   long moves() {
-    return loop.moves();
+    return moves;
   }
 
-  /** Repairs and searches, and returns the best schedule found. It may miss deadlines. */
-  Schedule search() {
-    if (!isUntouched()) {
-      double until = budget.left() - attemptMoves / 3;
-      BooleanSupplier hurry =
-          () -> watch.isUp() || (options.engine() != Engine.DRAFT && budget.left() < until);
-      drafter.repairs(inGaps, hurry).forEach(this::offer);
-      offer(drafter.movedUp(cheapest, hurry));
-      loop.run(this);
+  /**
+   * Repairs and searches, and returns the best schedule found. It may miss deadlines.
+   *
+   * @param afresh has not yet run. It seeks any valid plan, should no steady one meet the deadlines
+   */
+  public Schedule search(Search afresh) {
+    if (isUntouched()) {
+      return best;
+    }
+    repairs.addAll(drafter.repairs(inGaps, watch::isUp));
+    repairs.forEach(this::offer);
+    offer(afresh.best());
+    offer(drafter.movedUp(cheapest, watch::isUp));
+    anneal();
+    if (!best.isValid()) {
+      afresh.goOn(Goal.ANY_PLAN);
+      if (afresh.best().isValid()) {
+        offer(afresh.best());
+        cheapest = best;
+        hotAttempts = settings.steady().attempts() - 1;
+        anneal();
+      }
     }
     return best;
   }
 
-  /** Searches on from a valid schedule, where {@link #search} found none. */
-  Schedule searchFrom(Schedule valid) {
-    offer(valid);
-    cheapest = valid;
-    attempts = settings.steady().attempts() - 1;
-    loop.run(this);
-    return best;
+  /**
+   * Returns the moves of an ordinary re-plan. One that keeps gaining dates takes a few times as
+   * many.
+   */
+  long effort() {
+    return Budget.counted(
+        options,
+        settings,
+        Math.min(
+            settings.steady().moves(),
+            (double) settings.effort().movesATask() * graph.tasksWithWork()));
+  }
+
+  private void anneal() {
+    long effort = effort();
+    if (effort > 0 && graph.tasksWithWork() > 0) {
+      attemptMoves = effort / 2.0;
+      queue.add(() -> cool(cheapest, MENDING_SHARE));
+      SearchLoop loop =
+          new SearchLoop(
+              settings,
+              options,
+              new Budget(settings, OptionalLong.of(effort * settings.steady().attempts()), watch),
+              () -> true);
+      loop.run(this);
+      moves += loop.moves();
+    }
   }
 
   @Override
   public Optional<Attempt> next() {
-    if (options.engine() == Engine.DRAFT
-        || graph.tasksWithWork() == 0
-        || attempts >= settings.steady().attempts()
-        || (attempts > 0 && best.isValid() && !roomy.isDisruptive(best))
-        || watch.isUp()) {
-      return Optional.empty();
+    if (queue.isEmpty() && hotAttempts < settings.steady().attempts() && isWorthHeat()) {
+      hotAttempts++;
+      before = best;
+      queue.add(() -> hot(cheapest, 1 - MENDING_SHARE - CALMING_SHARE));
+      queue.add(() -> cool(Objects.requireNonNullElse(reached, cheapest), CALMING_SHARE));
     }
-    // Half of what is left stays for a search afresh, should no steady plan meet the deadlines.
-    double moves =
-        Math.min(
-            Math.min(attemptMoves, budget.left() / 2),
-            (double) settings.effort().movesATask() * graph.tasksWithWork() * 4);
-    Schedule start = cheapest;
-    int allowances = attempts == 0 ? 1 : 2;
-    double heat = ChangePrices.UNIT * settings.steady().temperature() * (1 + 3 * attempts++);
-    boolean strained = costs.isStrained(start);
-    return Optional.of(
-        new Attempt(
-            "steady",
-            start,
-            (penalty, progress) ->
-                Objective.steady(
-                    estimates, costs(penalty / settings.penalty().least(), allowances), start),
-            List.of(new SimulatedAnnealing(estimates, each -> strained ? heat : heat / 4)),
-            strained ? moves : moves / 2,
-            watch::isUp));
+    return watch.isUp() ? Optional.empty() : Optional.ofNullable(queue.poll()).map(Supplier::get);
+  }
+
+  /**
+   * The first hot attempt needs dates that the news could help or has hurt, and each further one a
+   * large gain by the last.
+   */
+  private boolean isWorthHeat() {
+    if (!best.isValid()) {
+      return true;
+    }
+    if (before != null) {
+      return !before.isValid()
+          || costs.total(before) - costs.total(best)
+              > ChangePrices.UNIT * LARGE_GAIN * SteadyPrices.USUAL.lateWeek();
+    }
+    return (news.opensAGain() && (graph.hasDataFor(Level.LATENESS) || graph.hasBids()))
+        || graph.projects().stream()
+            .anyMatch(
+                project ->
+                    former.has(project)
+                        && (!best.isPlanned(project)
+                            || graph.weeksLate(project, best.end(project))
+                                > graph.weeksLate(project, former.end(project))));
+  }
+
+  private Attempt cool(Schedule start, double share) {
+    return attempt(
+        "steady",
+        start,
+        Level.FLOW,
+        each -> ChangePrices.UNIT * settings.steady().temperature(),
+        share);
+  }
+
+  private Attempt hot(Schedule start, double share) {
+    reached = null;
+    double heat =
+        ChangePrices.UNIT * SteadyPrices.USUAL.lateWeek() * settings.annealing().lateness();
+    return attempt("far weeks", start, Level.LATENESS, each -> heat * Math.sqrt(each), share);
+  }
+
+  private Attempt attempt(
+      String aim, Schedule start, Level level, DoubleUnaryOperator heat, double share) {
+    return new Attempt(
+        aim,
+        start,
+        (penalty, progress) ->
+            Objective.steady(estimates, costs(penalty / settings.penalty().least()), level, start),
+        List.of(new SimulatedAnnealing(estimates, heat)),
+        share * attemptMoves,
+        watch::isUp);
   }
 
   @Override
@@ -158,6 +234,7 @@ final class SteadyAgenda implements Agenda {
     cheapest = costs.total(schedule) < costs.total(cheapest) ? schedule : cheapest;
     Schedule kept = schedule.isValid() ? schedule : drafter.withoutOverrunningBids(schedule);
     best = Collections.min(List.of(best, schedule, kept), order);
+    reached = schedule;
   }
 
   @Override
@@ -165,8 +242,8 @@ final class SteadyAgenda implements Agenda {
     return best;
   }
 
-  private SteadyCosts costs(double firmness, int allowances) {
-    return new SteadyCosts(estimates, former, news, options.levels().get(0), firmness, allowances);
+  private SteadyCosts costs(double firmness) {
+    return new SteadyCosts(estimates, former, news, options.levels().get(0), firmness);
   }
 
   private boolean isUntouched() {

@@ -1,13 +1,10 @@
 package p3d.replan;
 
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import p3d.graph.Bits;
 import p3d.graph.Costs;
 import p3d.graph.FormerPlan;
@@ -17,7 +14,6 @@ import p3d.graph.ProjectNode;
 import p3d.graph.Schedule;
 import p3d.graph.TaskGraph;
 import p3d.graph.TaskNode;
-import p3d.model.History;
 import p3d.model.Level;
 import p3d.model.Limits;
 import p3d.past.News;
@@ -25,9 +21,9 @@ import p3d.placement.Estimates;
 import p3d.search.timefold.model.ChangePrices;
 
 /**
- * The one weighted cost of a steady re-plan, term by term. Only a project that the news could help
- * gains by ending before its former finish; else any news would be an excuse to improve the whole
- * plan.
+ * The one weighted cost of a steady re-plan, term by term. Any project gains by being less late.
+ * Only one that the news could help gains in flow; else any news would be an excuse to improve the
+ * whole plan.
  */
 public final class SteadyCosts implements ChangePrices {
 
@@ -39,13 +35,13 @@ public final class SteadyCosts implements ChangePrices {
   private final SteadyPrices prices;
   private final Level front;
   private final double firmness;
-  private final int allowances;
+
   private final boolean hoursAreFreed;
   private final double stepsPerHour;
-  private final int firstWeek;
+
   private final double[] stepPrices = new double[Limits.WEEKS];
   private final long[] formerTidiness;
-  private final long allowedSteps;
+
   private final double middlingPriority;
   private final double valuePrice;
   private final int formerWeeks;
@@ -57,36 +53,34 @@ public final class SteadyCosts implements ChangePrices {
   /**
    * @param front the objective's front level
    * @param firmness multiplies the price of a missed deadline
-   * @param allowances multiplies the allowance, and the price of a slip beyond the grace
    */
   public SteadyCosts(
-      Estimates estimates,
-      FormerPlan former,
-      News news,
-      Level front,
-      double firmness,
-      int allowances) {
+      Estimates estimates, FormerPlan former, News news, Level front, double firmness) {
     this.firmness = firmness;
-    this.allowances = allowances;
     hoursAreFreed = news.freesHours();
     graph = estimates.graph();
     this.former = former;
     this.front = front;
     prices = SteadyPrices.USUAL;
     stepsPerHour = graph.calendar().stepsPerHour();
-    firstWeek = graph.now() / graph.weekSteps();
+    int firstWeek =
+        graph.calendar().clockAt(Objects.requireNonNull(graph.portfolio().history()).asOf())
+            / graph.weekSteps();
+
     Arrays.setAll(
         stepPrices,
         week ->
-            Math.max(
-                    prices.leastHour(),
-                    Math.pow(prices.weeklyDecay(), Math.max(0, week - firstWeek)))
+            (week <= firstWeek
+                    ? 1
+                    : Math.max(
+                        prices.leastHour(),
+                        prices.nextWeek() * Math.pow(prices.weeklyDecay(), week - firstWeek - 1)))
                 / stepsPerHour);
     formerTidiness =
         graph.tasks().stream()
             .mapToLong(task -> Costs.tidiness(graph, task, former.placement(task)))
             .toArray();
-    allowedSteps = allowances * allowedSteps();
+
     List<ProjectNode> projects = graph.projects();
     middlingPriority =
         projects.stream()
@@ -116,9 +110,12 @@ public final class SteadyCosts implements ChangePrices {
       slipsAfter[project.index()] =
           !former.has(project)
               ? Limits.WEEKS
-              : Math.max(
-                  graph.weeksUntil(former.finish(project)) + ownDelay(project),
-                  graph.weeksUntil(estimates.earliest().finish(project)));
+              : IntStream.of(
+                      graph.weeksUntil(former.finish(project)) + ownDelay(project),
+                      graph.weeksUntil(estimates.earliest().finish(project)),
+                      project.due() == TaskGraph.NEVER ? 0 : graph.weeksUntil(project.due()))
+                  .max()
+                  .orElseThrow();
     }
   }
 
@@ -168,29 +165,6 @@ public final class SteadyCosts implements ChangePrices {
   }
 
   @Override
-  public long nearSteps(TaskNode task, Placement placement) {
-    Placement was = former.placement(task);
-    long steps = 0;
-    for (int at = 0; at < was.size(); at++) {
-      if (isNear(was.week(at))) {
-        int same = placement.bookingOf(was.person(at), was.week(at));
-        steps += Math.max(0, was.steps(at) - (same < 0 ? 0 : placement.steps(same)));
-      }
-    }
-    return steps;
-  }
-
-  /** Counts them over all tasks. */
-  public long nearSteps(Function<TaskNode, Placement> placements) {
-    return graph.tasks().stream().mapToLong(task -> nearSteps(task, placements.apply(task))).sum();
-  }
-
-  @Override
-  public long beyondAllowance(long nearSteps) {
-    return scaled(prices.beyondAllowance() * Math.max(0, nearSteps - allowedSteps) / stepsPerHour);
-  }
-
-  @Override
   public long manager(ProjectNode project, Placement[] placements) {
     return project.formerManager() != PersonNode.NOBODY
             && former.has(project)
@@ -212,12 +186,11 @@ public final class SteadyCosts implements ChangePrices {
 
   @Override
   public long lateness(ProjectNode project, Placement ofEnd) {
-    int end =
-        mayGain(project) ? project.end(ofEnd) : Math.max(former.end(project), project.end(ofEnd));
+    int end = project.end(ofEnd);
     return !ofEnd.isPlaced() || end == 0
         ? 0
         : scaled(
-            weeks(end - project.due())
+            (weeks(end - project.due()) + prices.marginShare() * marginUsed(project, end))
                 * (project.priority() / middlingPriority * price(Level.LATENESS, prices.lateWeek())
                     + valuePrice * (double) project.lateCost()));
   }
@@ -236,27 +209,25 @@ public final class SteadyCosts implements ChangePrices {
             ? project.finish(finish)
             : Math.max(former.finish(project), project.finish(finish));
     double priority = project.priority() / middlingPriority;
-    double beyond = beyondGrace(project, end);
+
     double slip = weeks(end - slipsAfter[project.index()] * graph.weekSteps());
     return scaled(
         weeks(end) * priority * price(Level.FLOW, prices.flowWeek())
             + (front == Level.MAKESPAN
                 ? prices.lateWeek() * weeks(end - (formerWeeks - 1) * graph.weekSteps())
                 : 0)
-            + prices.slip() * slip * slip
-            + (beyond <= 0
-                ? 0
-                : allowances * prices.beyondGrace() * (prices.threshold() + beyond)));
+            + prices.slip() * slip * Math.min(slip, prices.steepestSlip()));
   }
 
-  /** Adds up the terms of one project, without the allowance. */
+  /** Adds up the terms of one project. */
   public long of(ProjectNode project, Placement[] placements) {
     long sum =
         finish(project, placements[project.finish().index()])
             + lateness(project, placements[project.end().index()])
             + manager(project, placements);
     for (TaskNode task : project.nodes()) {
-      sum += moves(task, placements[task.index()]) + overrun(task, placements[task.index()]);
+      Placement own = placements[task.index()];
+      sum += moves(task, own) + overrun(task, own);
     }
     return sum;
   }
@@ -264,37 +235,18 @@ public final class SteadyCosts implements ChangePrices {
   @Override
   public long total(Schedule schedule) {
     Placement[] placements = schedule.placements();
-    return graph.projects().stream().mapToLong(project -> of(project, placements)).sum()
-        + beyondAllowance(nearSteps(schedule::placement));
+    return graph.projects().stream().mapToLong(project -> of(project, placements)).sum();
   }
 
-  /** Returns whether a schedule misses a deadline, or goes beyond the grace or the allowance. */
-  public boolean isStrained(Schedule schedule) {
-    return !schedule.isValid()
-        || beyondAllowance(nearSteps(schedule::placement)) > 0
-        || graph.projects().stream()
-            .anyMatch(project -> beyondGrace(project, schedule.finish(project)) > 0);
-  }
-
-  /** Returns whether a schedule is strained, drops a bid, or replaces a manager who could stay. */
-  public boolean isDisruptive(Schedule schedule) {
-    Placement[] placements = schedule.placements();
-    return isStrained(schedule)
-        || graph.projects().stream()
-            .anyMatch(
-                project ->
-                    schedule.isPlanned(project)
-                        ? former.stayingManager(project) != PersonNode.NOBODY
-                            && manager(project, placements) > 0
-                        : former.has(project));
-  }
-
-  private double beyondGrace(ProjectNode project, int end) {
-    // Clients count from the date that they were told, so the grace does too while it can be kept.
-    int told = graph.weeksUntil(former.finish(project)) + prices.graceWeeks();
-    int forced = slipsAfter[project.index()];
-    return (double) end / graph.weekSteps()
-        - (forced <= told ? told : forced + prices.graceWeeks());
+  /**
+   * Returns the weeks that a project uses of the margin before its Due, where overruns soon make it
+   * late.
+   */
+  private double marginUsed(ProjectNode project, int end) {
+    double before =
+        (double) (project.due() - (mayGain(project) ? end : Math.max(end, former.end(project))))
+            / graph.weekSteps();
+    return Math.max(0, prices.marginWeeks() - Math.max(0, before));
   }
 
   /**
@@ -307,36 +259,6 @@ public final class SteadyCosts implements ChangePrices {
 
   private double price(Level level, double usual) {
     return level == front ? prices.front() * usual : usual;
-  }
-
-  /**
-   * Hours whose people are away do not count against the allowance, and one week's work always fits
-   * it.
-   */
-  private long allowedSteps() {
-    long all = 0;
-    long lost = 0;
-    for (TaskNode task : graph.tasks()) {
-      Placement was = former.placement(task);
-      for (int at = 0; at < was.size(); at++) {
-        all += isNear(was.week(at)) ? was.steps(at) : 0;
-        lost += isNear(was.week(at)) ? former.lostSteps(was, at) : 0;
-      }
-    }
-    return lost
-        + cancelledSteps()
-        + Math.max(graph.weekSteps(), (long) (prices.allowance() * (double) all));
-  }
-
-  /** As much may move as it takes to fill what cancelled projects leave in the next weeks. */
-  private long cancelledSteps() {
-    History history = Objects.requireNonNull(graph.portfolio().history());
-    Set<String> kept = graph.projects().stream().map(ProjectNode::name).collect(Collectors.toSet());
-    LocalDate end = history.asOf().plusWeeks(SteadyPrices.NEAR_WEEKS);
-    return history.formerFuture().stream()
-        .filter(slot -> slot.date().isBefore(end) && !kept.contains(slot.project()))
-        .mapToLong(slot -> Math.round(slot.hours() * stepsPerHour))
-        .sum();
   }
 
   /**
@@ -361,10 +283,6 @@ public final class SteadyCosts implements ChangePrices {
 
   private double mean(ToLongFunction<ProjectNode> figure) {
     return graph.projects().stream().mapToLong(figure).filter(each -> each > 0).average().orElse(1);
-  }
-
-  private boolean isNear(int week) {
-    return week < graph.weeksUntil(graph.now()) + SteadyPrices.NEAR_WEEKS;
   }
 
   private static long scaled(double price) {

@@ -87,7 +87,7 @@ public final class SteadyDrafter {
     WorkingSchedule schedule = WorkingSchedule.of(graph, start.placements());
     Ripple ripple = new Ripple(schedule, estimates);
     Placement[] placements = start.placements();
-    long near = costs.nearSteps(start::placement);
+
     Preferences preferences = new Preferences();
     for (ProjectNode project :
         graph.projects().stream()
@@ -113,41 +113,35 @@ public final class SteadyDrafter {
               return preferences;
             },
             false);
-        near = keepIfCheaper(schedule, placements, near);
+        keepIfCheaper(schedule, placements);
       }
     }
     return schedule.toSchedule();
   }
 
-  /** Commits or undoes a schedule's changes, and returns the near steps that are then moved. */
-  private long keepIfCheaper(WorkingSchedule schedule, Placement[] committed, long near) {
+  /** Commits or undoes a schedule's changes. */
+  private void keepIfCheaper(WorkingSchedule schedule, Placement[] committed) {
     List<TaskNode> touched =
         IntStream.range(0, schedule.touches())
             .map(schedule::touched)
             .mapToObj(graph::task)
             .toList();
     List<ProjectNode> projects = touched.stream().map(graph::projectOf).distinct().toList();
-    long before =
-        costs.beyondAllowance(near)
-            + projects.stream().mapToLong(project -> costs.of(project, committed)).sum();
-    long moved = near;
+    long before = projects.stream().mapToLong(project -> costs.of(project, committed)).sum();
     boolean harmless = true;
     for (TaskNode task : touched) {
-      Placement was = committed[task.index()];
       Placement now = schedule.placement(task.index());
-      moved += costs.nearSteps(task, now) - costs.nearSteps(task, was);
-      harmless &= now.isPlaced() && Costs.overrun(task, now) <= Costs.overrun(task, was);
+      harmless &=
+          now.isPlaced()
+              && Costs.overrun(task, now) <= Costs.overrun(task, committed[task.index()]);
       committed[task.index()] = now;
     }
     if (harmless
-        && costs.beyondAllowance(moved)
-                + projects.stream().mapToLong(project -> costs.of(project, committed)).sum()
-            < before) {
+        && projects.stream().mapToLong(project -> costs.of(project, committed)).sum() < before) {
       schedule.commit();
-      return moved;
+    } else {
+      schedule.undo();
+      touched.forEach(task -> committed[task.index()] = schedule.placement(task.index()));
     }
-    schedule.undo();
-    touched.forEach(task -> committed[task.index()] = schedule.placement(task.index()));
-    return near;
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import p3d.bounds.ShadowPrices;
 import p3d.construction.Drafter;
 import p3d.construction.Guide;
+import p3d.graph.Costs;
 import p3d.graph.ProjectNode;
 import p3d.graph.Schedule;
 import p3d.graph.TaskGraph;
@@ -76,7 +77,7 @@ final class LevelAgenda implements Agenda {
     graph = estimates.graph();
     settings = estimates.settings();
     restarts = new Restarts(draft);
-    searched = board.levels().stream().filter(level -> level.compareTo(Level.FLOW) <= 0).toList();
+    searched = Costs.downToFlow(board.levels());
     attemptMoves =
         (double) settings.effort().movesATask() * Math.max(FEWEST_TASKS, graph.tasksWithWork());
     polishMoves = Math.min(attemptMoves / 2, settings.effort().polishShare() * budget.left());

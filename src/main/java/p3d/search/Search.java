@@ -35,6 +35,9 @@ public final class Search {
   /** The most that a search without a valid plan leaves for advice that repeats. */
   private static final double SECONDS_FOR_ADVICE = 6;
 
+  /** In CP-SAT's deterministic seconds. */
+  private static final double EFFORT_FOR_A_TINY_MODEL = 0.3;
+
   private final PlanOptions options;
 
   private final Stopwatch watch;
@@ -72,13 +75,17 @@ public final class Search {
   public static Search run(Portfolio portfolio, PlanOptions options, Goal goal) {
     Search search = drafted(portfolio, options);
     FirstPlan.note(portfolio, search.board::note);
-    search.goOn(goal, Double.POSITIVE_INFINITY);
+    search.goOn(goal);
     return search;
   }
 
   /** Finds the bounds and a draft, and leaves the engines to {@link #goOn}. */
   public static Search drafted(Portfolio portfolio, PlanOptions options) {
-    Stopwatch watch = new Stopwatch(options);
+    return drafted(portfolio, options, new Stopwatch(options));
+  }
+
+  /** Does the same as a part of a longer run. */
+  public static Search drafted(Portfolio portfolio, PlanOptions options, Stopwatch watch) {
     SearchSettings settings = SettingsFile.with(options.searchSettings());
     TaskGraph graph = new TaskGraph(portfolio);
     watch.keepBack(graph.tasksWithWork() * SECONDS_TO_CHECK_A_TASK);
@@ -119,14 +126,24 @@ public final class Search {
     return search;
   }
 
-  /** Runs the engines, once, until the goal is reached or some seconds have passed. */
-  public void goOn(Goal wanted, double seconds) {
+  /**
+   * Returns a search from the same bounds and draft, under the same watch, that has not yet run.
+   */
+  public Search fork(PlanOptions own) {
+    Scoreboard fresh = Scoreboard.of(estimates, board.bound(), drafted.schedule(), own, watch);
+    board.notes().forEach(fresh::note);
+    if (isImpossible()) {
+      fresh.proveImpossible();
+    }
+    return new Search(own, watch, guides, estimates, conflicts, fresh, drafted);
+  }
+
+  /** Runs the engines, once, until the goal is reached. */
+  public void goOn(Goal wanted) {
     goal = wanted;
-    watch.pauseAfter(seconds);
     if (conflicts.isEmpty() && (estimates.graph().tasksWithWork() > 0 || !board.isOptimal())) {
       runEngines();
     }
-    watch.pauseAfter(Double.POSITIVE_INFINITY);
   }
 
   /** Keeps a schedule that the engines did not make, if it is the best so far. */
@@ -254,6 +271,25 @@ public final class Search {
       board.offerFromOutside(start);
       searchLocally(() -> true);
     }
+  }
+
+  /**
+   * Goes on from a schedule with counted effort. A tiny portfolio goes to the exact model first,
+   * whose proofs save the moves.
+   */
+  public void improve(Schedule start) {
+    board.offerFromOutside(start);
+    if (options.engine() == Engine.AUTO || options.engine() == Engine.MILP) {
+      askOnce(estimates.settings().size().polishBookings(), EFFORT_FOR_A_TINY_MODEL);
+    }
+    if (options.engine() != Engine.DRAFT) {
+      searchLocally(() -> true);
+    }
+  }
+
+  /** Adds to what the report tells the user. */
+  public void note(String text) {
+    board.note(text);
   }
 
   /** Returns the best schedule, which may not be valid. */

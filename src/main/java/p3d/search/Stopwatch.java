@@ -11,12 +11,11 @@ public final class Stopwatch {
   private final double limit;
   private final BooleanSupplier cancelled;
   private volatile double reserve;
-  private volatile double pause = Double.POSITIVE_INFINITY;
 
   /** Starts the watch. Interrupting the calling thread cancels it too. */
   public Stopwatch(PlanOptions options) {
     Thread caller = Thread.currentThread();
-    limit = TimeUnit.NANOSECONDS.convert(options.timeLimit()) / 1e9;
+    limit = TimeUnit.NANOSECONDS.convert(options.timeLimit().minus(options.reserve())) / 1e9;
     cancelled = () -> options.isCancelled() || caller.isInterrupted();
   }
 
@@ -25,16 +24,11 @@ public final class Stopwatch {
   }
 
   public double secondsLeft() {
-    return Math.min(limit - reserve, pause) - seconds();
+    return limit - reserve - seconds();
   }
 
   public boolean isUp() {
     return secondsLeft() <= 0 || cancelled.getAsBoolean();
-  }
-
-  /** Has the time be up after some seconds from now, until this is called again. */
-  void pauseAfter(double seconds) {
-    pause = seconds() + seconds;
   }
 
   /** Keeps some seconds back for the work after the search. */
@@ -46,6 +40,7 @@ public final class Stopwatch {
   public PlanOptions within(PlanOptions options, double share) {
     return options
         .withTimeLimit(Duration.ofMillis(Math.max(1, (long) (1000 * share * secondsLeft()))))
+        .withReserve(Duration.ZERO)
         .withProgress(progress -> {})
         .withCancellation(cancelled);
   }

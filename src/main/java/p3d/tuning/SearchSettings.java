@@ -128,6 +128,5 @@ public record SearchSettings(
       int tasksAfterProof,
       double warmUpSeconds) {}
 
-  public record Steady(
-      double seconds, double temperature, @Within double shiftShare, int attempts) {}
+  public record Steady(int moves, double temperature, @Within double shiftShare, int attempts) {}
 }

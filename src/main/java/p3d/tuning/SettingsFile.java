@@ -22,7 +22,7 @@ public final class SettingsFile {
 
   /** Keys that stored files may have, and that steer nothing. */
   private static final Set<String> RETIRED =
-      Set.of("annealing.hottest", "effort.valueShare", "score.overTarget");
+      Set.of("annealing.hottest", "effort.valueShare", "score.overTarget", "steady.seconds");
 
   private SettingsFile() {}
 

@@ -146,7 +146,8 @@ final class Desk {
         search -> {
           String title =
               order.from() == null ? "Planning" : "Planning from " + Spell.date(order.asOf());
-          workspace.offer(search.plan(title, order, portfolio, reading.notes()), accepted.digest());
+          workspace.offer(
+              order.run(portfolio, reading.notes(), search.begin(title, order)), accepted.digest());
         },
         failure -> workspace.offer(failure, accepted.digest()));
   }

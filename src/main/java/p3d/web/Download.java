@@ -67,7 +67,7 @@ record Download(String name, String type, Content content) {
     Scenario.Answer answer = scenario.answer();
     Portfolio portfolio =
         answer == null
-            ? Change.of(workspace.reading().sound(), scenario.changes()).portfolio()
+            ? ChangeForms.of(workspace.reading().sound(), scenario.changes()).portfolio()
             : answer.portfolio();
     return Optional.of(
         new Download(

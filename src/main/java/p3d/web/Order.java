@@ -8,11 +8,9 @@ import org.jspecify.annotations.Nullable;
 import p3d.input.InputException;
 import p3d.model.Limits;
 import p3d.model.Portfolio;
-import p3d.model.text.Causes;
-import p3d.planner.NoPlanException;
 import p3d.planner.PlanOptions;
-import p3d.planner.PlanResult;
 import p3d.planner.Planner;
+import p3d.scenario.Trial;
 
 /**
  * What a search is asked to do.
@@ -39,17 +37,21 @@ record Order(@Nullable HeldPlan from, LocalDate asOf, boolean afresh, int freeze
   }
 
   Outcome run(Portfolio portfolio, List<String> notes, PlanOptions watched) throws IOException {
-    PlanOptions options = watched.withTimeLimit(limit).withAfresh(afresh).withFreeze(freeze);
-    try {
-      PlanResult result =
-          from == null
-              ? Planner.plan(portfolio, options)
-              : Planner.replan(portfolio, from.saved(), asOf, options);
-      return new Outcome(HeldPlan.of(result, notes, List.of()), null, List.of());
-    } catch (NoPlanException none) {
-      return Outcome.of(none, notes);
-    } catch (IllegalArgumentException refusal) {
-      return Outcome.failed("This cannot be planned", Causes.of(refusal));
-    }
+    return Outcome.of(
+        () ->
+            from == null
+                ? Planner.plan(portfolio, options(watched))
+                : Planner.replan(portfolio, from.saved(), asOf, options(watched)),
+        notes);
+  }
+
+  Trial trial(Portfolio portfolio, PlanOptions watched) {
+    return from == null
+        ? Trial.of(portfolio, options(watched))
+        : Trial.of(portfolio, from.saved(), asOf, options(watched));
+  }
+
+  private PlanOptions options(PlanOptions watched) {
+    return watched.withTimeLimit(limit).withAfresh(afresh).withFreeze(freeze);
   }
 }

@@ -18,12 +18,27 @@ record Outcome(@Nullable HeldPlan plan, @Nullable String failure, List<String> r
     return new Outcome(null, heading, reasons.lines().toList());
   }
 
-  static Outcome of(NoPlanException none, List<String> notes) throws IOException {
-    PlanResult nearest = none.nearestPlan().orElse(null);
-    return new Outcome(
-        nearest == null ? null : HeldPlan.of(nearest, notes, none.brokenDeadlines()),
-        none.isProven() ? "No plan exists" : "No plan was found",
-        Causes.of(none).lines().toList());
+  /** A search, or the end of one. */
+  interface Planning {
+    PlanResult get() throws NoPlanException;
+  }
+
+  static Outcome of(Planning planning, List<String> notes) throws IOException {
+    try {
+      return new Outcome(HeldPlan.of(planning.get(), notes, List.of()), null, List.of());
+    } catch (NoPlanException none) {
+      PlanResult nearest = none.nearestPlan().orElse(null);
+      return new Outcome(
+          nearest == null ? null : HeldPlan.of(nearest, notes, none.brokenDeadlines()),
+          none.isProven() ? "No plan exists" : "No plan was found",
+          Causes.of(none).lines().toList());
+    } catch (IllegalArgumentException refusal) {
+      return refused(refusal);
+    }
+  }
+
+  static Outcome refused(IllegalArgumentException refusal) {
+    return failed("This cannot be planned", Causes.of(refusal));
   }
 
   boolean isFailure() {

@@ -53,10 +53,13 @@ record Reading(
 
   /** A plan without fingerprints, as another program writes it, may be of anything. */
   boolean isSourceOf(SavedPlan plan) {
-    return portfolio != null && fingerprints.equals(plan.fingerprints());
+    return portfolio != null && Fingerprints.agree(plan, fingerprints);
   }
 
-  /** Also compares what fingerprints leave out, where the plan's own portfolio is known. */
+  /**
+   * Also compares what the fingerprints of older plans leave out, where the plan's own portfolio is
+   * known.
+   */
   boolean isSourceOf(HeldPlan plan) {
     PlanResult result = plan.result();
     return portfolio != null

@@ -10,26 +10,36 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import p3d.input.InputException;
+import p3d.model.Level;
+import p3d.model.PlanDiff;
 import p3d.model.Portfolio;
 import p3d.model.text.Causes;
+import p3d.model.text.Words;
 import p3d.output.disk.FileBatch;
 import p3d.output.html.Spell;
 import p3d.planner.PlanResult;
+import p3d.scenario.Answer;
+import p3d.scenario.Change;
 
 /** The scenarios of one workbook, the latest first. Their questions outlast a restart. */
 final class Scenarios {
   /** Each holds a whole plan in memory. */
   private static final int MOST = 20;
 
+  private static final int MOST_DOUBTS = 12;
+  private static final Map<Level, String> SHOWN_LEVELS =
+      Map.of(
+          Level.VALUE_LEFT_OUT,
+          "the bids and late cost",
+          Level.LATENESS,
+          "the lateness",
+          Level.MAKESPAN,
+          "the end of all work");
+
   private final Path file;
   private final Runnable changed;
   private volatile List<Scenario> all = List.of();
-  private volatile @Nullable Control control;
-
-  /** The workbook planned again with no change. Kept, so that scenarios share one yardstick. */
-  private record Control(Portfolio portfolio, Order order, Outcome outcome) {}
 
   /** A scenario on its way to an answer, with the workbook as it was when it was asked. */
   private record Asked(Scenario scenario, Portfolio changed, Portfolio workbook, Order order) {}
@@ -81,8 +91,8 @@ final class Scenarios {
       throw new InputException("There is room for " + MOST + " scenarios. Remove one first.");
     }
     Portfolio portfolio = reading.sound();
-    Change change = Change.of(portfolio, changes);
-    change.checkAsWorkbook();
+    Change change = ChangeForms.of(portfolio, changes);
+    ChangeForms.checkAsWorkbook(change.portfolio());
     Asked asked =
         new Asked(
             new Scenario(id, change.words(), changes, null), change.portfolio(), portfolio, order);
@@ -94,59 +104,71 @@ final class Scenarios {
 
   private void answer(Asked asked, Reading reading, Searches.Running search) throws IOException {
     Order order = asked.order();
-    Outcome outcome = search.plan("Planning the scenario", order, asked.changed(), List.of());
+    Answer answer;
+    try {
+      answer =
+          order
+              .trial(asked.workbook(), search.begin("Trying the scenario", order))
+              .ask(new Change(asked.changed(), asked.scenario().title()));
+    } catch (IllegalArgumentException refusal) {
+      put(asked, Outcome.refused(refusal), List.of(), Map.of());
+      return;
+    }
+    Outcome outcome = Outcome.of(answer.with()::result, List.of());
+    PlanResult result = outcome.result();
+    if (result == null) {
+      put(asked, outcome, List.of(), Map.of());
+      return;
+    }
     List<String> remarks = new ArrayList<>();
     Map<String, PlanResult> columns = new LinkedHashMap<>();
     HeldPlan from = order.from();
-    PlanResult result = outcome.result();
-    if (from != null && result != null) {
+    PlanResult current = from == null ? null : from.result();
+    if (from != null) {
       remarks.add(
           (order.afresh() ? "Planned afresh" : "Planned steadily")
               + " from "
               + Spell.date(order.asOf())
               + ".");
-      PlanResult current = from.result();
-      if (current != null) {
-        columns.put("Current plan", current);
-      }
-      // Otherwise the change would get the credit, or the blame, for what a new search does anyway.
-      if (order.afresh() || current == null || !reading.isSourceOf(from)) {
-        Outcome unchanged = unchanged(asked.workbook(), order, search);
-        PlanResult yardstick = unchanged.isFailure() ? null : unchanged.result();
-        if (yardstick == null) {
-          remarks.add("Without the change, no plan was found for the workbook as it is now.");
-        } else {
-          columns.put("Without the change", yardstick);
-          remarks.add(
-              "The differences are from the workbook planned in the same way without the change.");
-        }
-      }
     }
-    if (search.isStopped()) {
-      remarks.add("The search was stopped early, so a difference may be chance.");
-    } else if (order.afresh() && result != null && !result.optimal()) {
-      remarks.add("The plans are not proven best, so a small difference may be chance.");
+    if (current != null) {
+      columns.put("Current plan", current);
     }
-    Map<String, Object> tables = Map.of();
-    if (result != null) {
-      columns.put(outcome.isFailure() ? "Nearest plan" : "Scenario", result);
-      tables = new SideBySide(asked.workbook(), columns).tables();
+    PlanResult yardstick =
+        answer.without().figures().isEmpty()
+            ? null
+            : Outcome.of(answer.without()::result, List.of()).result();
+    if (yardstick == null) {
+      remarks.add("Without the change, no plan was found for the workbook as it is now.");
+    } else if (from == null
+        || current == null
+        || !reading.isSourceOf(from)
+        || !PlanDiff.between(current.plan(), yardstick.plan(), order.asOf()).isEmpty()) {
+      columns.put("Without the change", yardstick);
+      remarks.add(
+          "The differences are from the workbook planned in the same way without the change.");
     }
-    put(asked, outcome, remarks, tables);
+    remarks.addAll(doubts(answer));
+    columns.put(outcome.isFailure() ? "Nearest plan" : "Scenario", result);
+    put(asked, outcome, remarks, new SideBySide(asked.workbook(), columns).tables());
   }
 
-  private Outcome unchanged(Portfolio portfolio, Order order, Searches.Running search)
-      throws IOException {
-    Control known = control;
-    if (known != null && known.order().equals(order) && known.portfolio().equals(portfolio)) {
-      return known.outcome();
-    }
-    Outcome outcome =
-        search.plan("Planning without the change, to compare", order, portfolio, List.of());
-    if (!search.isStopped()) {
-      control = new Control(portfolio, order, outcome);
-    }
-    return outcome;
+  private static List<String> doubts(Answer answer) {
+    List<String> unclear =
+        Stream.concat(
+                answer.unclearLevels().stream()
+                    .sorted()
+                    .flatMap(level -> Stream.ofNullable(SHOWN_LEVELS.get(level))),
+                answer.unclearProjects().stream().sorted().map(name -> "the end of " + name))
+            .toList();
+    return !answer.complete()
+        ? List.of("The search was stopped early, so a difference may be chance.")
+        : unclear.isEmpty()
+            ? List.of()
+            : List.of(
+                "Unclear, since a second search does not bear it out: "
+                    + Words.list(unclear, MOST_DOUBTS)
+                    + ".");
   }
 
   private synchronized void put(

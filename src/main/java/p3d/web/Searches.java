@@ -2,14 +2,12 @@ package p3d.web;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import p3d.input.InputException;
-import p3d.model.Portfolio;
 import p3d.model.text.Words;
 import p3d.planner.PlanOptions;
 import p3d.planner.Progress;
@@ -38,19 +36,11 @@ final class Searches {
       this.kind = kind;
     }
 
-    /** Plans, and shows the progress under a title. */
-    Outcome plan(String title, Order order, Portfolio portfolio, List<String> notes)
-        throws IOException {
+    /** Returns options whose progress is shown under a title. */
+    PlanOptions begin(String title, Order order) {
       progress = null;
       step = new Step(title, System.nanoTime(), order.limit());
-      return order.run(
-          portfolio,
-          notes,
-          options.withCancellation(() -> stopped).withProgress(news -> progress = news));
-    }
-
-    boolean isStopped() {
-      return stopped;
+      return options.withCancellation(() -> stopped).withProgress(news -> progress = news);
     }
 
     Map<String, Object> state() {

@@ -136,7 +136,7 @@ final class SideBySide {
         "late", late == 0 ? null : Words.count(late, "week") + " late");
   }
 
-  private static Map<String, Object> dates(
+  private Map<String, Object> dates(
       String name,
       List<Map<String, Object>> cells,
       @Nullable LocalDate before,
@@ -144,7 +144,9 @@ final class SideBySide {
     return row(
         name,
         cells,
-        Objects.equals(before, after) ? null : Spell.shift(before, after),
+        Objects.equals(before, after)
+            ? null
+            : Spell.shift(before, after, workbook.settings().workDays()),
         before == null || after == null ? 0 : before.compareTo(after));
   }
 

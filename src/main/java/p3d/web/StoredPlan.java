@@ -91,7 +91,7 @@ record StoredPlan(Path folder) {
         out -> out.write(json),
         result,
         shown,
-        portfolio == null ? List.of() : missedByMilestones(portfolio, saved));
+        portfolio == null ? List.of() : missed(portfolio, saved));
   }
 
   /** The plan's bounds hold only for its own input, and no plan is shown unchecked. */
@@ -105,15 +105,22 @@ record StoredPlan(Path folder) {
         : null;
   }
 
-  /** A plan that states no ends held only work to a project's dates. It opens, and is marked. */
+  /**
+   * A plan may have been allowed to, or be so old that it held only work to a project's dates. It
+   * opens, and is marked.
+   */
   private static boolean mayHaveMissed(SavedPlan saved, Violation violation) {
-    return violation.rule() == Rule.DEADLINE
-        && saved.ends().isEmpty()
-        && !saved.fingerprints().isEmpty();
+    return violation.rule() == Rule.DEADLINE && !saved.fingerprints().isEmpty();
   }
 
-  private static List<String> missedByMilestones(Portfolio portfolio, SavedPlan saved) {
-    return !saved.ends().isEmpty()
+  private static List<String> missed(Portfolio portfolio, SavedPlan saved) {
+    boolean any =
+        portfolio.projects().stream()
+            .anyMatch(
+                project ->
+                    project.deadline() != null
+                        || project.tasks().stream().anyMatch(task -> task.deadline() != null));
+    return !any
         ? List.of()
         : PlanChecker.check(portfolio, saved).stream().map(each -> each.message() + ".").toList();
   }

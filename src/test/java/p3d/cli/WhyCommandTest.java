@@ -64,7 +64,7 @@ class WhyCommandTest {
         .startsWith("Web <b>site ends on Fri 2027-01-29, 3 weeks late (due Fri 2027-01-08).")
         .contains(
             "Fact: Fix waits 15 work days for the role Developer",
-            "CompetingWork Ada works 80 h on Shop and 40 h on Bid.",
+            "Meanwhile Ada works 80 h on Shop and 40 h on Bid.",
             "Proven: Even with the firm to itself, it cannot end before Fri 2027-01-08",
             "Tried: Put first by a short search",
             "Bid, worth 900, would be left out.",

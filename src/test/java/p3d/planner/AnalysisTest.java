@@ -7,10 +7,8 @@ import org.junit.jupiter.api.Test;
 import p3d.Portfolios;
 import p3d.analysis.BoundsReport;
 import p3d.analysis.ModelExport;
-import p3d.analysis.Outcome;
-import p3d.analysis.WhatIf;
-import p3d.model.Level;
 import p3d.model.Portfolio;
+import p3d.scenario.Ranking;
 
 /** The bounds report, what-if and the exported model, on a case that can be worked out by hand. */
 class AnalysisTest {
@@ -40,8 +38,8 @@ class AnalysisTest {
 
   @Test
   void whatIfRanksHiresAndLosses() throws NoPlanException {
-    WhatIf whatIf = WhatIf.of(portfolio, Way.AUTO.options());
-    assertThat(whatIf.today().figure(Level.MAKESPAN)).isEqualTo(5);
+    Ranking whatIf = Ranking.of(portfolio, Way.AUTO.options());
+    assertThat(whatIf.today().figures().weeks()).isEqualTo(5);
     assertThat(whatIf.hires())
         .map(AnalysisTest::spell)
         .containsExactly("Dev 3 true", "Test 5 true");
@@ -50,9 +48,12 @@ class AnalysisTest {
         .containsExactly("Ann null true", "Bob 5 true", "Cy 5 true");
   }
 
-  private static String spell(Outcome outcome) {
-    Integer weeks = outcome.hasPlan() ? (int) outcome.figure(Level.MAKESPAN) : null;
-    return outcome.subject() + " " + weeks + " " + outcome.proven();
+  private static String spell(Ranking.Row row) {
+    return row.subject()
+        + " "
+        + (row.figures() == null ? null : row.figures().weeks())
+        + " "
+        + (row.certainty() == Ranking.Certainty.PROVEN);
   }
 
   @Test

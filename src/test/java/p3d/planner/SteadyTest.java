@@ -7,12 +7,14 @@ import static p3d.Portfolios.day;
 import static p3d.Portfolios.portfolio;
 import static p3d.planner.Results.hoursFrom;
 
+import java.time.Duration;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import p3d.Portfolios;
+import p3d.input.PortfolioGenerator;
 import p3d.model.Portfolio;
 import p3d.model.Slot;
 
@@ -84,7 +86,8 @@ class SteadyTest {
     assertThat(again.plan().timetable())
         .containsExactlyInAnyOrderElementsOf(first.plan().timetable());
     assertThat(again.steadiness().movedShare()).isZero();
-    assertThat(said(again)).contains("Nobody loses an hour", "--afresh found nothing to gain");
+    assertThat(said(again))
+        .contains("Nobody loses an hour from a task in the next four weeks, or later.");
   }
 
   @OnEveryEngine
@@ -176,23 +179,106 @@ class SteadyTest {
   }
 
   @Test
-  void onlyADisruptionGetsFurtherAttemptsAndTheyRepeat() throws NoPlanException {
-    PlanResult first = Way.TIMEFOLD.plan(queue());
-    Portfolio mild = queue().leave("Ada", day(2, 2), day(2, 2)).build();
-    Portfolio harsh = queue().project("Fix").deadline(day(4, 5)).task("Patch", "Dev", 120).build();
-    List<Iteration> rounds = new ArrayList<>();
-    PlanOptions options = Way.TIMEFOLD.options().withIterations(rounds::add);
-    Predicate<Iteration> beginsAnAttempt =
-        round -> round.aim().equals("steady") && round.round() == 1;
+  void nothingToGainIsSaidOnlyOfAProof() throws NoPlanException {
+    Portfolio firm =
+        PortfolioGenerator.generateVaried(new PortfolioGenerator.Options(12, 0, 0.9, 1, 0.5, 1, 0));
+    PlanResult first = Planner.plan(firm, Way.TIMEFOLD.options().withMoveLimit(8000));
 
-    Way.replan(mild, first, WEEK_2, options);
-    assertThat(rounds).filteredOn(beginsAnAttempt).hasSize(1);
-    rounds.clear();
-    PlanResult disrupted = Way.replan(harsh, first, WEEK_2, options);
-    assertThat(rounds).filteredOn(beginsAnAttempt).hasSizeGreaterThan(1);
-    assertThat(finish("Fix", disrupted)).isEqualTo(day(4, 5));
-    assertThat(finish("Shop", disrupted)).isAfter(day(6, 5));
-    assertThat(Way.replan(harsh, first, WEEK_2, options).plan()).isEqualTo(disrupted.plan());
+    assertThat(said(Way.replan(firm, first, first.plan().start(), Way.TIMEFOLD.options())))
+        .contains("--afresh would gain is not known")
+        .doesNotContain("nothing to gain");
+    assertThat(said(steady(Way.AUTO, queue(), Way.AUTO.plan(queue()))))
+        .contains("nothing to gain: that is proven");
+  }
+
+  @OnEveryEngine
+  void urgentWorkGoesBeforeWorkWithTimeToSpare(Way way) throws NoPlanException {
+    Portfolios relaxed =
+        portfolio().person("Ada", "Dev").project("Shop").due(day(17, 5)).task("Build", "Dev", 400);
+    PlanResult first = way.plan(relaxed);
+
+    PlanResult again =
+        steady(
+            way, relaxed.project("Rush").priority(5).due(day(4, 5)).task("Fix", "Dev", 120), first);
+
+    assertThat(finish("Rush", again)).isEqualTo(day(4, 5));
+    assertThat(finish("Shop", again)).isEqualTo(day(13, 5));
+    assertThat(again.steadiness().movedShare()).isEqualTo(0.75);
+    assertThat(again.steadiness().movedShareOfAll()).isEqualTo(1 / 3.0);
+  }
+
+  @OnEveryEngine
+  void aLaterPlanEndLetsABidIn(Way way) throws NoPlanException {
+    Portfolios firm = queue().project("Bid").optional(100).task("Win", "Dev", 80);
+    PlanResult first = way.plan(firm.planEnd(day(1, 5)));
+
+    PlanResult again = steady(way, firm.planEnd(day(20, 5)), first);
+
+    assertThat(finish("Bid", again)).isEqualTo(day(8, 5));
+    assertThat(again.plan().timetable()).containsAll(first.plan().timetable());
+  }
+
+  @Test
+  void theSameInputGivesTheSamePlanWhateverTimeIsLeft() throws NoPlanException {
+    Portfolio firm =
+        PortfolioGenerator.generateVaried(new PortfolioGenerator.Options(8, 0, 1, 2, 0.5, 1, 0));
+    PlanResult first = Planner.plan(firm, Way.DRAFT.options());
+    Slot slot = first.plan().timetable().get(0);
+    Portfolio grown = Portfolios.withHours(firm, slot.project(), slot.task(), hours -> hours + 80);
+    PlanOptions options =
+        PlanOptions.defaults()
+            .withTimeLimit(Duration.ofHours(1))
+            .withSearchSettings(Map.of("steady.moves", "3000"));
+
+    PlanResult again = Way.replan(grown, first, slot.date(), options);
+
+    assertThat(again.search().moves()).isPositive();
+    assertThat(
+            Way.replan(
+                    grown,
+                    first,
+                    slot.date(),
+                    options.withTimeLimit(Duration.ofMinutes(9)).withReserve(Duration.ofMinutes(1)))
+                .plan())
+        .isEqualTo(again.plan());
+  }
+
+  @Test
+  void aReplanThatIsCutShortSaysSo() throws NoPlanException {
+    PlanResult first = Way.TIMEFOLD.plan(queue());
+    Portfolio ill = queue().leave("Ada", day(2, 2), day(2, 2)).build();
+
+    assertThat(
+            Way.replan(ill, first, WEEK_2, Way.TIMEFOLD.options().withCancellation(() -> true))
+                .search()
+                .notes())
+        .anyMatch(note -> note.startsWith("Warning: ") && note.contains("cut this re-plan short"));
+    assertThat(Way.replan(ill, first, WEEK_2, Way.TIMEFOLD.options()).search().notes()).isEmpty();
+  }
+
+  @OnEveryEngine
+  void aDroppedBidIsNamedWithADateThatKeepsIt(Way way) throws NoPlanException {
+    Function<LocalDate, Portfolios> firm =
+        deadline ->
+            portfolio()
+                .person("Ada", "Dev")
+                .project("Bid")
+                .optional(900)
+                .deadline(deadline)
+                .task("Win", "Dev", 120);
+    PlanResult first = way.plan(firm.apply(day(3, 5)));
+
+    PlanResult dropped =
+        steady(way, firm.apply(day(3, 5)).leave("Ada", day(2, 1), day(2, 2)), first);
+
+    assertThat(dropped.steadiness().droppedBids())
+        .containsExactly(
+            "The bid Bid, worth 900, is dropped. It can stay if its Deadline moves from 2027-01-22 to 2027-01-26.");
+    assertThat(
+            steady(way, firm.apply(day(4, 2)).leave("Ada", day(2, 1), day(2, 2)), first)
+                .plan()
+                .leftOut())
+        .isEmpty();
   }
 
   @OnEveryEngine

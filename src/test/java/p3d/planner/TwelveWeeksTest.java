@@ -41,7 +41,7 @@ class TwelveWeeksTest {
   }
 
   @Test
-  void steadyPlansStayValidAndMoveFarLess() throws NoPlanException {
+  void steadyPlansStayValidMoveFarLessAndDoNotDecay() throws NoPlanException {
     // Dates are soft here, since no firm can keep every deadline through any news.
     Portfolio generated =
         PortfolioGenerator.generate(new PortfolioGenerator.Options(25, 0, 1, SEED, 0.5, 0.8, 0.5));
@@ -56,6 +56,8 @@ class TwelveWeeksTest {
     System.out.printf("Twelve weeks%n  steady: %s%n  afresh: %s%n", steady, afresh);
     assertThat(steady.meanMoved()).isPositive().isLessThan(0.15);
     assertThat(steady.meanMoved()).isLessThan(afresh.meanMoved() / 2);
+    assertThat(steady.last().figures().lateness())
+        .isLessThanOrEqualTo(1.1 * afresh.last().figures().lateness() + 5);
     assertThat(steady.newManagers()).isLessThanOrEqualTo(afresh.newManagers() / 4);
   }
 

@@ -19,6 +19,7 @@ import p3d.input.PortfolioReader;
 import p3d.model.Person;
 import p3d.model.Portfolio;
 import p3d.model.Project;
+import p3d.scenario.Change;
 
 @Timeout(120)
 class ScenariosTest {
@@ -45,8 +46,8 @@ class ScenariosTest {
   }
 
   private static Change change(Portfolio portfolio, Object... fields) throws Exception {
-    Change change = Change.of(portfolio, List.of(Form.parse(Json.bytes(Json.object(fields)))));
-    change.checkAsWorkbook();
+    Change change = ChangeForms.of(portfolio, List.of(Form.parse(Json.bytes(Json.object(fields)))));
+    ChangeForms.checkAsWorkbook(change.portfolio());
     return change;
   }
 
@@ -72,7 +73,7 @@ class ScenariosTest {
               "Cost: [6,000, 4,000] −2,000");
       assertThat(rows(both, "projects"))
           .containsExactly(
-              Firm.SHOP + ": [Fri 15 Jan 2027, Fri 22 Jan 2027] 7 days later",
+              Firm.SHOP + ": [Fri 15 Jan 2027, Fri 22 Jan 2027] 5 work days later",
               "Bid: [Fri 22 Jan 2027, left out] no longer planned");
       assertThat(dir.resolve("firm-plans/plan.json")).hasBinaryContent(accepted);
       p3d.act("forget", "id", both.text("id")).succeeds();

@@ -58,7 +58,7 @@ public final class PlanParser {
   private @Nullable Ledger ledger;
   private List<String> leftOut = List.of();
 
-  private record Replan(LocalDate asOf, List<String> released, List<Slot> kept) {}
+  private record Replan(LocalDate asOf, LocalDate thaw, List<String> released, List<Slot> kept) {}
 
   private PlanParser(JsonCursor json) {
     this.json = json;
@@ -236,17 +236,20 @@ public final class PlanParser {
 
   private Replan readReplan() throws IOException, InputException {
     LocalDate asOf = null;
+    LocalDate thaw = null;
     List<String> released = List.of();
     List<Slot> kept = List.of();
     for (String key = json.firstKey(); key != null; key = json.nextKey()) {
       switch (key) {
         case "asOf" -> asOf = json.date();
+        case "thaw" -> thaw = readMonday();
         case "released" -> released = json.list(json::text);
         case "kept" -> kept = readSlots();
         default -> json.skip();
       }
     }
-    return new Replan(json.required(asOf, "asOf"), released, kept);
+    LocalDate first = json.required(asOf, "asOf");
+    return new Replan(first, thaw == null || thaw.isBefore(first) ? first : thaw, released, kept);
   }
 
   private List<Slot> readSlots() throws IOException, InputException {
@@ -265,7 +268,8 @@ public final class PlanParser {
         Set.copyOf(from.released()),
         Map.of(),
         List.of(),
-        ledger);
+        ledger,
+        from.thaw());
   }
 
   private void checkWeeks(Plan plan, List<Slot> slots, String key) throws InputException {

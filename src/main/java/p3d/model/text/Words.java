@@ -1,14 +1,19 @@
 package p3d.model.text;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** Spells numbers, counts and dates for messages. */
 public final class Words {
   private static final DateTimeFormatter DAY =
       DateTimeFormatter.ofPattern("EEE uuuu-MM-dd", Locale.ENGLISH);
+
+  private static final DateTimeFormatter DATE =
+      DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
 
   private Words() {}
 
@@ -29,6 +34,23 @@ public final class Words {
   /** Returns for example "Fri 2022-03-11". */
   public static String day(LocalDate date) {
     return DAY.format(date);
+  }
+
+  /** Returns for example "Fri 11 Mar 2022". */
+  public static String date(LocalDate date) {
+    return DATE.format(date);
+  }
+
+  /** Returns for example "3 work days later". Holidays count, as they do on the plan's clock. */
+  public static String shift(LocalDate before, LocalDate after, Set<DayOfWeek> workDays) {
+    boolean later = after.isAfter(before);
+    long days =
+        (later ? before.datesUntil(after) : after.datesUntil(before))
+            .filter(day -> workDays.contains(day.plusDays(1).getDayOfWeek()))
+            .count();
+    return before.equals(after)
+        ? "unchanged"
+        : count(Math.max(1, days), "work day") + (later ? " later" : " earlier");
   }
 
   /** Returns the first few names, and how many more there are. */

@@ -3,8 +3,8 @@ package p3d.output.html;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import p3d.explain.reasons.Reasons;
 import p3d.model.History;
 import p3d.model.PlanFigures;
 import p3d.model.Project;
@@ -12,22 +12,23 @@ import p3d.model.ProjectFigures;
 import p3d.model.Slot;
 import p3d.model.text.Notes;
 import p3d.model.text.Words;
+import p3d.output.view.BrokenDeadlines;
 import p3d.output.view.PlanCost;
 import p3d.planner.PlanResult;
 import p3d.planner.Steadiness;
+import p3d.reasons.Reasons;
 
 /**
  * What the dashboard opens on: the finish, its proof, and the projects that need a decision.
  *
  * @param cost null where nobody has a rate
- * @param broken a sentence for each deadline that was moved to get this plan
  */
 public record Answer(
     PlanResult result,
     PlanFigures figures,
     @Nullable PlanCost cost,
     List<String> notes,
-    List<String> broken) {
+    BrokenDeadlines broken) {
   public static final int NAMES_SHOWN = 6;
 
   /** More notes than this stay folded, or they would push the chart off the screen. */
@@ -39,7 +40,11 @@ public record Answer(
   }
 
   public List<String> warnings() {
-    return Notes.warningsIn(notes);
+    Steadiness steadiness = result.steadiness();
+    return Stream.concat(
+            steadiness == null ? Stream.of() : steadiness.droppedBids().stream(),
+            Notes.warningsIn(notes).stream())
+        .toList();
   }
 
   public List<String> otherNotes() {

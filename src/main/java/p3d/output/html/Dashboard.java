@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import p3d.output.html.generated.JtedashboardGenerated;
+import p3d.output.view.BrokenDeadlines;
 import p3d.output.view.PlanCost;
 import p3d.planner.PlanResult;
 
@@ -67,7 +68,13 @@ public final class Dashboard {
   public static void write(
       PlanResult result, List<String> notes, List<String> broken, OutputStream out)
       throws IOException {
-    Answer answer = new Answer(result, result.figures(), PlanCost.of(result), notes, broken);
+    Answer answer =
+        new Answer(
+            result,
+            result.figures(),
+            PlanCost.of(result),
+            notes,
+            BrokenDeadlines.of(result, broken));
     String data = DashboardData.json(answer);
     Assets assets = Assets.of(STYLES, SCRIPTS);
     Html.write(out, html -> JtedashboardGenerated.render(html, null, assets, answer, data));

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import p3d.model.NeedId;
 import p3d.model.Slot;
 import p3d.output.view.Absence;
+import p3d.planner.MissedDeadline;
 
 /**
  * All that one person's page may show. Its template sees nothing else of the plan.
@@ -20,6 +21,7 @@ import p3d.output.view.Absence;
  * @param managed the projects among these slots that the person manages
  * @param meetings the needs among these slots that are meetings
  * @param weeks those with work
+ * @param missed the deadlines that the person's projects miss
  */
 public record OwnWork(
     String name,
@@ -27,7 +29,8 @@ public record OwnWork(
     List<Slot> slots,
     Set<String> managed,
     Set<NeedId> meetings,
-    List<Week> weeks) {
+    List<Week> weeks,
+    List<MissedDeadline> missed) {
 
   /** A week's work days. */
   public record Week(LocalDate monday, List<Day> days) {

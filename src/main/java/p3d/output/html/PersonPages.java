@@ -20,6 +20,7 @@ import p3d.model.Task;
 import p3d.model.WorkCalendar;
 import p3d.output.html.generated.JtepersonGenerated;
 import p3d.output.view.Absence;
+import p3d.planner.MissedDeadline;
 import p3d.planner.PlanResult;
 
 /** Writes a page for each person that holds their own work and nothing about anyone else. */
@@ -29,6 +30,7 @@ public final class PersonPages {
   private final Map<String, Person> people;
   private final Set<NeedId> meetings = new HashSet<>();
   private final Plan plan;
+  private final List<MissedDeadline> missed;
   private final WorkCalendar calendar;
   private final LocalDate planStart;
   private final @Nullable LocalDate asOf;
@@ -36,6 +38,7 @@ public final class PersonPages {
   /** Sorts the timetable by person once, so that a page costs only its own work. */
   public PersonPages(PlanResult result) {
     plan = result.plan();
+    missed = result.missedDeadlines();
     slots = plan.timetable().stream().collect(Collectors.groupingBy(Slot::person));
     people =
         result.portfolio().people().stream().collect(Collectors.toMap(Person::name, each -> each));
@@ -64,7 +67,23 @@ public final class PersonPages {
     Set<NeedId> attended =
         own.stream().map(Slot::need).filter(meetings::contains).collect(Collectors.toSet());
     OwnWork work =
-        new OwnWork(person, asOf, own, managed, attended, weeks(people.get(person), own));
+        new OwnWork(
+            person,
+            asOf,
+            own,
+            managed,
+            attended,
+            weeks(people.get(person), own),
+            missed.stream()
+                .filter(
+                    each ->
+                        own.stream()
+                            .anyMatch(
+                                slot ->
+                                    slot.project().equals(each.project())
+                                        && (each.task() == null
+                                            || slot.task().equals(each.task()))))
+                .toList());
     Html.write(out, html -> JtepersonGenerated.render(html, null, assets, work));
   }
 

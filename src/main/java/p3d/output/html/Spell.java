@@ -1,17 +1,17 @@
 package p3d.output.html;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import p3d.model.text.Words;
 
 /** Spells dates and figures for the pages. */
 public final class Spell {
   private static final String NONE = "–";
-  private static final DateTimeFormatter DATE =
-      DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
+
   private static final DateTimeFormatter DAY =
       DateTimeFormatter.ofPattern("EEE d MMM", Locale.ENGLISH);
 
@@ -19,7 +19,7 @@ public final class Spell {
 
   /** Returns for example "Fri 11 Mar 2022", or a dash. */
   public static String date(@Nullable LocalDate date) {
-    return date == null ? NONE : DATE.format(date);
+    return date == null ? NONE : Words.date(date);
   }
 
   /** Returns for example "Fri 11 Mar". */
@@ -47,14 +47,12 @@ public final class Spell {
     return seconds == null ? NONE : String.format(Locale.ROOT, "%,.2f s", seconds);
   }
 
-  /** Returns for example "3 days later". */
-  public static String shift(@Nullable LocalDate before, @Nullable LocalDate after) {
+  /** Returns for example "3 work days later". */
+  public static String shift(
+      @Nullable LocalDate before, @Nullable LocalDate after, Set<DayOfWeek> workDays) {
     if (before == null || after == null) {
       return after == null ? "no longer planned" : "new";
     }
-    long days = ChronoUnit.DAYS.between(before, after);
-    return days == 0
-        ? "unchanged"
-        : Words.count(Math.abs(days), "day") + (days > 0 ? " later" : " earlier");
+    return Words.shift(before, after, workDays);
   }
 }

@@ -46,12 +46,14 @@ import p3d.output.ics.Revisions.Revision;
 import p3d.output.view.PlainText;
 import p3d.output.view.PlanView;
 import p3d.output.view.WorkingDay;
+import p3d.planner.MissedDeadline;
 
 /** Each person's slots as events: in UTC where the settings give a zone, else in floating time. */
 public final class PersonCalendars {
   private final Map<String, List<Slot>> slotsByPerson;
   private final Function<String, List<Path>> earlierFiles;
   private final Meetings meetings;
+  private final List<MissedDeadline> missed;
   private final WorkingDay day;
   private final @Nullable ZoneId zone;
   private final Revision unknown;
@@ -73,6 +75,7 @@ public final class PersonCalendars {
     this.earlierFiles = earlierFiles;
     slotsByPerson = view.timetable().stream().collect(Collectors.groupingBy(Slot::person));
     meetings = new Meetings(view);
+    missed = view.result().missedDeadlines();
     day = WorkingDay.allowingNights(portfolio.settings());
     zone = portfolio.settings().timeZone();
     // With no earlier calendar to go by, the as-of day gives a number that rises between re-plans.
@@ -118,6 +121,14 @@ public final class PersonCalendars {
       about +=
           others.isEmpty() ? ". Meeting." : ". Meeting with " + String.join(", ", others) + ".";
     }
+    about +=
+        missed.stream()
+            .filter(
+                each ->
+                    each.project().equals(first.project())
+                        && (each.task() == null || first.task().equals(each.task())))
+            .map(each -> " (" + each.sentence() + ")")
+            .collect(Collectors.joining());
     String details =
         lines(
             new DtStart<>(time(first.date(), first.from())),

@@ -21,6 +21,7 @@ import p3d.model.Slot;
 import p3d.model.TaskFigures;
 import p3d.model.links.Milestones;
 import p3d.model.past.Effort;
+import p3d.output.view.BrokenDeadlines;
 import p3d.planner.PlanResult;
 
 /** Streams a result as {@code plan.json}. */
@@ -56,7 +57,7 @@ public final class PlanJson {
       throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.setPrettyPrinter(new EntryPerLine());
-      new PlanJson(result, json).writeAll(broken);
+      new PlanJson(result, json).writeAll(BrokenDeadlines.of(result, broken).sentences());
       json.writeRaw('\n');
     }
   }
@@ -204,6 +205,9 @@ public final class PlanJson {
   private void writeReplan(History history) throws IOException {
     json.writeObjectFieldStart("replan");
     json.writeStringField("asOf", history.asOf().toString());
+    if (history.thaw().isAfter(history.asOf())) {
+      writeDate("thaw", history.thaw());
+    }
     json.writeArrayFieldStart("released");
     for (String person : new TreeSet<>(history.released())) {
       json.writeString(person);

@@ -20,6 +20,7 @@ import p3d.model.History;
 import p3d.model.ProjectFigures;
 import p3d.model.Slot;
 import p3d.model.TaskFigures;
+import p3d.output.view.BrokenDeadlines;
 import p3d.output.view.PlainText;
 import p3d.output.view.PlanCost;
 import p3d.output.view.PlanView;
@@ -52,6 +53,13 @@ public final class ProjectXml {
   public static void write(PlanView view, OutputStream out) throws IOException {
     ProjectXml xml = new ProjectXml(view);
     view.projects().forEach(xml::addProject);
+    BrokenDeadlines broken = BrokenDeadlines.of(view.result(), List.of());
+    if (!broken.isEmpty()) {
+      xml.file.getProjectProperties().setProjectTitle("p3d plan. " + broken.title());
+      xml.file
+          .getProjectProperties()
+          .setSubject(PlainText.of(String.join(" ", broken.sentences()), LONGEST_NAME));
+    }
     view.projects().forEach(project -> xml.links.add(project.project()));
     MSPDIWriter writer = new MSPDIWriter();
     writer.setWriteTimephasedData(true);

@@ -128,6 +128,10 @@ public enum PlanTable {
     if (project.leftOut()) {
       return "left out";
     }
+    if (view.result().missedDeadlines().stream()
+        .anyMatch(each -> each.project().equals(project.project().name()))) {
+      return "misses deadline";
+    }
     return project.weeksLate() > 0 ? "late" : "planned";
   }
 }

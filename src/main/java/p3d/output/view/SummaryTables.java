@@ -4,11 +4,12 @@ import static p3d.output.view.Column.date;
 import static p3d.output.view.Column.number;
 import static p3d.output.view.Column.text;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import p3d.model.PlanDiff;
 import p3d.model.ProjectFigures;
@@ -48,7 +49,7 @@ public final class SummaryTables {
                 date("Proposed", ProjectFigures::firstDay))));
     PlanDiff changes = view.result().changes();
     if (changes != null) {
-      tables.addAll(changes(changes));
+      tables.addAll(changes(changes, view.result().portfolio().settings().workDays()));
     }
     tables.removeIf(table -> table.rows().isEmpty());
     return tables;
@@ -62,7 +63,7 @@ public final class SummaryTables {
     return new Table<>(name, rows.toList(), columns);
   }
 
-  private static List<Table<?>> changes(PlanDiff changes) {
+  private static List<Table<?>> changes(PlanDiff changes, Set<DayOfWeek> workDays) {
     return List.of(
         new Table<PlanDiff.MovedFinish>(
             "Finishes that moved",
@@ -71,7 +72,7 @@ public final class SummaryTables {
                 text("Project", PlanDiff.MovedFinish::project),
                 date("Before", PlanDiff.MovedFinish::before),
                 date("Now", PlanDiff.MovedFinish::after),
-                text("Change", SummaryTables::describe))),
+                text("Change", move -> describe(move, workDays)))),
         new Table<PlanDiff.NewManager>(
             "New managers",
             changes.managers(),
@@ -89,13 +90,12 @@ public final class SummaryTables {
                 text("Last", row -> WorkCalendar.weekLabel(Collections.max(row.mondays()))))));
   }
 
-  private static String describe(PlanDiff.MovedFinish move) {
+  private static String describe(PlanDiff.MovedFinish move, Set<DayOfWeek> workDays) {
     LocalDate before = move.before();
     LocalDate after = move.after();
     if (before == null || after == null) {
       return before == null ? "new" : "dropped";
     }
-    long days = ChronoUnit.DAYS.between(before, after);
-    return Words.count(Math.abs(days), "day") + (days > 0 ? " later" : " sooner");
+    return Words.shift(before, after, workDays);
   }
 }

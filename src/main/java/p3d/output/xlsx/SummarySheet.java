@@ -51,7 +51,11 @@ final class SummarySheet {
     // The late projects may have a fifth column.
     sheet.cells.width(VALUE_COLUMNS + 1, LAST_WIDTH);
     SummarySheet summary = new SummarySheet(sheet);
-    summary.broken(broken);
+    summary.broken(BrokenDeadlines.of(view.result(), broken));
+    Steadiness steadiness = view.result().steadiness();
+    if (steadiness != null) {
+      steadiness.droppedBids().forEach(sentence -> summary.fact("Bid dropped", sentence));
+    }
     summary.warnings(Notes.warningsIn(notes));
     summary.answer(view.result(), view.figures().end().orElse(null));
     summary.notes(notes);
@@ -61,11 +65,11 @@ final class SummarySheet {
     sheet.cells.finish();
   }
 
-  private void broken(List<String> broken) {
+  private void broken(BrokenDeadlines broken) {
     if (!broken.isEmpty()) {
-      heading(BrokenDeadlines.title(broken), 16, Palette.LATE);
-      broken.forEach(sentence -> fact("Broken deadline", sentence));
-      fact("", BrokenDeadlines.ADVICE);
+      heading(broken.title(), 16, Palette.LATE);
+      broken.sentences().forEach(sentence -> fact("Broken deadline", sentence));
+      fact("", broken.advice());
       row++;
     }
   }

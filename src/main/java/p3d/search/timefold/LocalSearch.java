@@ -34,6 +34,11 @@ import p3d.tuning.SearchSettings;
 
 /** Runs one round of Timefold. Unless it is stopped, the same arguments give the same outcome. */
 public final class LocalSearch {
+  /**
+   * A shift costs as much as three other moves, and seldom wins a date, so a hot round has fewer.
+   */
+  private static final double HOT_SHIFTS = 0.25;
+
   private final Objective objective;
   private final long seed;
   private final long moves;
@@ -96,7 +101,10 @@ public final class LocalSearch {
   /** Ruins and recreates at one temperature, which is in the unit of the objective's cost. */
   public Outcome anneal(Schedule start, double temperature) {
     SearchSettings settings = round.estimates().settings();
-    double shifts = objective.prices() == null ? 0 : settings.steady().shiftShare();
+    double shifts =
+        objective.prices() == null
+            ? 0
+            : settings.steady().shiftShare() * (objective.isMending() ? 1 : HOT_SHIFTS);
     double byProject = settings.ruin().byProject();
     Schedule best =
         solve(

@@ -111,11 +111,14 @@ class LocalSearchTest {
     Estimates own = estimates(grown);
     News news = new News(Set.of(late.project()), true, false);
     SteadyCosts costs =
-        new SteadyCosts(own, new FormerPlan(own.graph()), news, Level.VALUE_LEFT_OUT, firmness, 1);
+        new SteadyCosts(own, new FormerPlan(own.graph()), news, Level.VALUE_LEFT_OUT, firmness);
     Schedule start = new SteadyDrafter(own, costs, news, LEVELS).inGaps();
 
     Schedule reached =
-        search(Objective.steady(own, costs, start), 1, 300)
+        search(
+                Objective.steady(own, costs, firmness == 1 ? Level.FLOW : Level.LATENESS, start),
+                1,
+                300)
             .asserting()
             .anneal(start, 1000)
             .reached();

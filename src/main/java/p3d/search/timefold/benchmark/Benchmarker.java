@@ -8,7 +8,9 @@ import ai.timefold.solver.benchmark.config.SolverBenchmarkConfig;
 import ai.timefold.solver.benchmark.impl.DefaultPlannerBenchmark;
 import ai.timefold.solver.benchmark.impl.result.ProblemBenchmarkResult;
 import ai.timefold.solver.benchmark.impl.result.SingleBenchmarkResult;
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
 import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.impl.score.director.InnerScoreDirector;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -113,6 +115,16 @@ public final class Benchmarker {
     return new Outcome(report, runs);
   }
 
+  /**
+   * Counts the moves of a whole search as score calculations. The report divides by their speed, so
+   * there is at least one a second.
+   */
+  static void count(ScoreDirector<?> director, long moves, double seconds) {
+    for (long left = Math.max(moves, (long) (2 * seconds)); left > 0; left--) {
+      ((InnerScoreDirector<?, ?>) director).incrementCalculationCount();
+    }
+  }
+
   private static List<String> inputsOf(SolverBenchmarkConfig solver) {
     ProblemBenchmarksConfig own = solver.getProblemBenchmarksConfig();
     List<File> inputs = own == null ? null : own.getInputSolutionFileList();
@@ -157,7 +169,9 @@ public final class Benchmarker {
         problem.draftWeeks(),
         Figures.parse(Files.readString(figures)),
         problem.boundWeeks(),
-        single.getMoveEvaluationSpeed());
+        SearchPhase.isIn(single.getSolverBenchmarkResult().getSolverConfig())
+            ? single.getScoreCalculationSpeed()
+            : single.getMoveEvaluationSpeed());
   }
 
   private IllegalArgumentException refusal(RuntimeException fault) {

@@ -59,5 +59,6 @@ public final class SearchCommand implements PhaseCommand<PlannedPortfolio> {
       director.afterVariableChanged(task, "placement");
     }
     director.triggerVariableListeners();
+    Benchmarker.count(director, search.report().moves(), search.watch().seconds());
   }
 }

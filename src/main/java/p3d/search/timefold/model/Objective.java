@@ -19,9 +19,16 @@ public record Objective(Surrogate surrogate, @Nullable ChangePrices prices) {
     return new Objective(new Surrogate(estimates, focus, start), null);
   }
 
-  public static Objective steady(Estimates estimates, ChangePrices prices, Schedule start) {
-    Focus focus = new Focus(List.of(Level.values()), Level.FLOW, start.weeks(), 0);
+  /** Returns that of a steady re-plan, whose moves aim at the lateness, or else at the flow. */
+  public static Objective steady(
+      Estimates estimates, ChangePrices prices, Level level, Schedule start) {
+    Focus focus = new Focus(List.of(Level.values()), level, start.weeks(), 0);
     return new Objective(new Surrogate(estimates, focus, start), prices);
+  }
+
+  /** Returns whether it is a steady one whose moves stay near what has moved. */
+  public boolean isMending() {
+    return prices != null && surrogate.focus().level() == Level.FLOW;
   }
 
   /** Returns the cost, in the unit of a temperature. An exact round has that of its level. */

@@ -49,7 +49,7 @@ public final class Neighbourhood {
     entities = solution.getTasks();
     incumbent = new Incumbent(round, schedule);
     ripple = new Ripple(schedule, round.estimates());
-    recreate = new Recreate(schedule, round.surrogate(), dice);
+    recreate = new Recreate(schedule, round.objective(), dice);
     Rivals rivals = new Rivals(schedule, dice);
     tasks = new TaskRuin(schedule, ripple, rivals, settings.ruin(), dice);
     projects = new ProjectRuin(schedule, ripple, rivals, settings.ruin(), dice);
@@ -119,7 +119,11 @@ public final class Neighbourhood {
   }
 
   private void ruinAndRecreate(Ruin ruin) {
-    ProjectNode project = steady.map(SteadyMoves::anyCostly).orElseGet(this::anyProject);
+    ProjectNode project =
+        steady
+            .filter(moves -> round.objective().isMending() || dice.evenly())
+            .map(SteadyMoves::anyCostly)
+            .orElseGet(this::anyProject);
     if (project.tasks().isEmpty() && schedule.isPlanned(project)) {
       // Its milestones move only with the work that they follow.
       List<ProjectNode> followed = round.graph().withFollowed(project);

@@ -13,6 +13,7 @@ import p3d.placement.Estimates;
 import p3d.placement.Preferences;
 import p3d.placement.WorkingSchedule;
 import p3d.search.timefold.model.Focus;
+import p3d.search.timefold.model.Objective;
 import p3d.search.timefold.model.Surrogate;
 import p3d.tuning.SearchSettings;
 
@@ -28,6 +29,7 @@ final class Recreate implements Function<TaskNode, Preferences> {
   private final SearchSettings.Recreate settings;
   private final Estimates estimates;
   private final Dice dice;
+  private final boolean steady;
   private final Preferences preferences = new Preferences();
 
   // Drawn for each move.
@@ -40,8 +42,11 @@ final class Recreate implements Function<TaskNode, Preferences> {
   private boolean loyal;
   private boolean sameManager;
   private boolean justInTime;
+  private int keptUntil;
 
-  Recreate(WorkingSchedule schedule, Surrogate surrogate, Dice dice) {
+  Recreate(WorkingSchedule schedule, Objective objective, Dice dice) {
+    Surrogate surrogate = objective.surrogate();
+    steady = objective.prices() != null;
     this.schedule = schedule;
     focus = surrogate.focus();
     estimates = surrogate.estimates();
@@ -64,7 +69,11 @@ final class Recreate implements Function<TaskNode, Preferences> {
     wastePrice = dice.mostly() ? settings.wastePrice() * Math.exp(dice.random.nextGaussian()) : 0;
     near = dice.evenly();
     loyal = dice.evenly();
-    sameManager = dice.sometimes();
+    sameManager = steady ? dice.mostly() : dice.sometimes();
+    keptUntil =
+        steady && dice.sometimes()
+            ? (graph.now() / graph.weekSteps() + 1 + dice.below(3)) * graph.weekSteps()
+            : 0;
     justInTime = focus.level() == Level.TIDINESS && dice.evenly();
   }
 
@@ -112,6 +121,15 @@ final class Recreate implements Function<TaskNode, Preferences> {
     }
     if (focus.level() == Level.TIDINESS && dice.evenly()) {
       preferences.with = colleague(task);
+    }
+    // The near weeks are dear in a steady re-plan, so some moves leave them alone.
+    if (was.start() < keptUntil) {
+      preferences.base = was;
+      preferences.keptUntil = keptUntil;
+      preferences.recruitFrom = loyal ? TaskGraph.NEVER : keptUntil;
+      preferences.notBefore = 0;
+    } else {
+      preferences.notBefore = Math.max(preferences.notBefore, near ? keptUntil : 0);
     }
     int wanted = graph.projectOf(task).wantedStart();
     if (task.release() < wanted && dice.evenly()) {
@@ -173,7 +191,7 @@ final class Recreate implements Function<TaskNode, Preferences> {
         && graph.person(project.formerManager()).manages()) {
       return project.formerManager();
     }
-    if (dice.sometimes()) {
+    if (steady ? dice.rarely() : dice.sometimes()) {
       return dice.any(able).index();
     }
     return sameManager ? was : PersonNode.NOBODY;

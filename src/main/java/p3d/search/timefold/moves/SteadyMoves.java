@@ -137,21 +137,9 @@ final class SteadyMoves {
       return;
     }
     movesUntilListing = 50 + graph.tasks().size() / 2;
-    long near =
-        graph.tasks().stream()
-            .mapToLong(task -> costs.nearSteps(task, schedule.placement(task.index())))
-            .sum();
-    // Each task counts for what would be saved if it went back.
     moved =
         new Roulette<>(
-            graph.tasks(),
-            task -> {
-              Placement placement = schedule.placement(task.index());
-              return (double)
-                  (costs.moves(task, placement)
-                      + costs.beyondAllowance(near)
-                      - costs.beyondAllowance(near - costs.nearSteps(task, placement)));
-            });
+            graph.tasks(), task -> (double) costs.moves(task, schedule.placement(task.index())));
     regretted = new Roulette<>(graph.projects(), this::regret);
   }
 

@@ -1,5 +1,0 @@
-/** Why a project ends when it does, and what a bid costs, from a plan in hand. Internal. */
-@NullMarked
-package p3d.explain.reasons;
-
-import org.jspecify.annotations.NullMarked;
