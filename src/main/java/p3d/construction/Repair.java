@@ -1,6 +1,7 @@
 package p3d.construction;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -167,6 +168,8 @@ public final class Repair {
   private final class Choices implements Shift.Policy {
     private final Way way;
     private final int[] managers;
+    private final BitSet followers = new BitSet();
+    private boolean pushesAll;
     private final Preferences preferences = new Preferences();
 
     Choices(Way way, int[] managers) {
@@ -188,20 +191,39 @@ public final class Repair {
       return preferences;
     }
 
+    /**
+     * A task that is delayed may always take the hours of those that follow it, which must move
+     * anyway.
+     */
     @Override
     public boolean pushes(TaskNode task, int end) {
       boolean isNew = !former.has(graph.projectOf(task));
-      return way.patience() < TaskGraph.NEVER
-          && end > former.placement(task).end()
-          && (!isNew || way.urgent())
-          && end
-              > Math.min(
-                  latest[task.index()], harmless[task.index()] + (isNew ? 0 : way.patience()));
+      boolean delayed = end > former.placement(task).end();
+      pushesAll =
+          way.patience() < TaskGraph.NEVER
+              && delayed
+              && (!isNew || way.urgent())
+              && end
+                  > Math.min(
+                      latest[task.index()], harmless[task.index()] + (isNew ? 0 : way.patience()));
+      followers.clear();
+      if (delayed && !isNew && !pushesAll) {
+        findFollowers(task);
+      }
+      return pushesAll || !followers.isEmpty();
+    }
+
+    private void findFollowers(TaskNode task) {
+      for (int at = task.index(); at >= 0; at = followers.nextSetBit(at + 1)) {
+        graph.successors(at).stream()
+            .filter(link -> !link.isFromStart() && link.lag() >= 0)
+            .forEach(link -> followers.set(link.after()));
+      }
     }
 
     @Override
     public boolean givesWay(TaskNode task) {
-      return true;
+      return pushesAll || followers.get(task.index());
     }
 
     @Override

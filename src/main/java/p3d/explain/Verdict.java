@@ -27,6 +27,9 @@ public final class Verdict {
 
   private static final long DRAFT_BOUND_EFFORT = 1_000_000;
 
+  /** Keeps the bound in proportion to a short search. */
+  private static final double EFFORT_A_MOVE = 200;
+
   private Verdict() {}
 
   /**
@@ -90,7 +93,15 @@ public final class Verdict {
                     !best.graph().hasDataFor(other)
                         || (other == Level.VALUE_LEFT_OUT && !best.graph().hasLateCosts())
                         || (other == Level.MAKESPAN && level == Level.FLOW));
-    long effort = search.options().engine() == Engine.DRAFT ? DRAFT_BOUND_EFFORT : BOUND_EFFORT;
+    long effort =
+        search.options().engine() == Engine.DRAFT
+            ? DRAFT_BOUND_EFFORT
+            : (long)
+                Math.max(
+                    DRAFT_BOUND_EFFORT,
+                    Math.min(
+                        BOUND_EFFORT,
+                        EFFORT_A_MOVE * search.options().moveLimit().orElse(BOUND_EFFORT)));
     long least =
         best.cost(level) == 0 || (comparable && search.proves(best, level))
             ? best.cost(level)

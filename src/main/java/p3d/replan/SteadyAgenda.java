@@ -123,9 +123,10 @@ public final class SteadyAgenda implements Agenda {
     }
     repairs.addAll(drafter.repairs(inGaps, watch::isUp));
     repairs.forEach(this::offer);
-    offer(afresh.best());
     offer(drafter.movedUp(cheapest, watch::isUp));
     anneal();
+    // The draft afresh is no start for a search, but may beat repairs that had none.
+    offer(afresh.best());
     if (!best.isValid()) {
       afresh.goOn(Goal.ANY_PLAN);
       if (afresh.best().isValid()) {
@@ -191,14 +192,14 @@ public final class SteadyAgenda implements Agenda {
           || costs.total(before) - costs.total(best)
               > ChangePrices.UNIT * LARGE_GAIN * SteadyPrices.USUAL.lateWeek();
     }
-    return (news.opensAGain() && (graph.hasDataFor(Level.LATENESS) || graph.hasBids()))
-        || graph.projects().stream()
-            .anyMatch(
-                project ->
-                    former.has(project)
+    return graph.projects().stream()
+        .anyMatch(
+            project ->
+                (costs.mayGain(project) && (project.due() < TaskGraph.NEVER || project.optional()))
+                    || (former.has(project)
                         && (!best.isPlanned(project)
                             || graph.weeksLate(project, best.end(project))
-                                > graph.weeksLate(project, former.end(project))));
+                                > graph.weeksLate(project, former.end(project)))));
   }
 
   private Attempt cool(Schedule start, double share) {

@@ -21,9 +21,9 @@ import p3d.placement.Estimates;
 import p3d.search.timefold.model.ChangePrices;
 
 /**
- * The one weighted cost of a steady re-plan, term by term. Any project gains by being less late.
- * Only one that the news could help gains in flow; else any news would be an excuse to improve the
- * whole plan.
+ * The one weighted cost of a steady re-plan, term by term. Only a project that the news could help
+ * gains by ending before its former finish; else any news would be an excuse to improve the whole
+ * plan.
  */
 public final class SteadyCosts implements ChangePrices {
 
@@ -67,14 +67,21 @@ public final class SteadyCosts implements ChangePrices {
         graph.calendar().clockAt(Objects.requireNonNull(graph.portfolio().history()).asOf())
             / graph.weekSteps();
 
+    // News that frees no hours and brings no project is to be mended in place.
+    boolean small =
+        !news.freesHours()
+            && graph.projects().stream()
+                .noneMatch(
+                    project -> !former.has(project) && news.projects().contains(project.name()));
+    double nextWeek = small ? prices.nextWeekInPlace() : prices.nextWeek();
     Arrays.setAll(
         stepPrices,
         week ->
             (week <= firstWeek
-                    ? 1
+                    ? Math.max(1, nextWeek / prices.weeklyDecay())
                     : Math.max(
                         prices.leastHour(),
-                        prices.nextWeek() * Math.pow(prices.weeklyDecay(), week - firstWeek - 1)))
+                        nextWeek * Math.pow(prices.weeklyDecay(), week - firstWeek - 1)))
                 / stepsPerHour);
     formerTidiness =
         graph.tasks().stream()
@@ -106,7 +113,7 @@ public final class SteadyCosts implements ChangePrices {
       mayGain[project.index()] =
           news.freesHours()
               || news.projects().contains(project.name())
-              || (!former.has(project) && !project.optional());
+              || (!former.has(project) && !project.optional() && !project.tasks().isEmpty());
       slipsAfter[project.index()] =
           !former.has(project)
               ? Limits.WEEKS
@@ -186,7 +193,8 @@ public final class SteadyCosts implements ChangePrices {
 
   @Override
   public long lateness(ProjectNode project, Placement ofEnd) {
-    int end = project.end(ofEnd);
+    int end =
+        mayGain(project) ? project.end(ofEnd) : Math.max(former.end(project), project.end(ofEnd));
     return !ofEnd.isPlaced() || end == 0
         ? 0
         : scaled(
@@ -243,9 +251,7 @@ public final class SteadyCosts implements ChangePrices {
    * late.
    */
   private double marginUsed(ProjectNode project, int end) {
-    double before =
-        (double) (project.due() - (mayGain(project) ? end : Math.max(end, former.end(project))))
-            / graph.weekSteps();
+    double before = (double) (project.due() - end) / graph.weekSteps();
     return Math.max(0, prices.marginWeeks() - Math.max(0, before));
   }
 

@@ -5,6 +5,8 @@ package p3d.replan;
  * task in the current week.
  *
  * @param nextWeek the price of an hour in the week after
+ * @param nextWeekInPlace the same where the news frees no hours and brings no project; the current
+ *     week is then dearer too
  * @param weeklyDecay the share of an hour's price that is left a week further on
  * @param leastHour the price of an hour in a far week
  * @param shuffled the share of its price for an hour that moves within its week
@@ -28,6 +30,7 @@ package p3d.replan;
  */
 public record SteadyPrices(
     double nextWeek,
+    double nextWeekInPlace,
     double weeklyDecay,
     double leastHour,
     double shuffled,
@@ -54,13 +57,14 @@ public record SteadyPrices(
   public static final SteadyPrices USUAL =
       new SteadyPrices(
           /* nextWeek= */ 0.3,
+          /* nextWeekInPlace= */ 1.5,
           /* weeklyDecay= */ 0.6,
           /* leastHour= */ 0.01,
           /* shuffled= */ 0.1,
           /* broughtForward= */ 0.3,
           /* task= */ 0.5,
           /* member= */ 2,
-          /* manager= */ 150,
+          /* manager= */ 190,
           /* tidiness= */ 0.01,
           /* lateWeek= */ 200,
           /* marginWeeks= */ 4,

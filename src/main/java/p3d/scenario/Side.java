@@ -189,7 +189,7 @@ final class Side {
         ran.stream()
             .filter(each -> settles(each, schedule))
             .findFirst()
-            .orElseGet(() -> drafted.fork(setting.options().withMoveLimit(0)));
+            .orElseGet(() -> drafted.fork(setting.options()));
     if (!schedule.isValid()) {
       search.offer(schedule);
       throw week == null ? Diagnosis.of(search) : week.failure(search);

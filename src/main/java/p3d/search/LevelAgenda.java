@@ -33,6 +33,12 @@ final class LevelAgenda implements Agenda {
   /** Keeps the shadow prices to about a twentieth of an attempt. */
   private static final int PRICINGS_A_MOVE = 100;
 
+  /**
+   * Deadlines wall better plans off, so the search for dates is then hotter, and passes them more
+   * cheaply.
+   */
+  private static final double AMONG_DEADLINES = 2.5;
+
   private final Estimates estimates;
   private final TaskGraph graph;
   private final SearchSettings settings;
@@ -197,7 +203,9 @@ final class LevelAgenda implements Agenda {
         dated
             ? annealing.lateness()
             : level == Level.FLOW ? annealing.flow() : annealing.makespan();
-    phases.add(new SimulatedAnnealing(estimates, each -> Surrogate.WEEK * heat * Math.sqrt(each)));
+    double ease = dated && start.isValid() && graph.hasDeadlines() ? AMONG_DEADLINES : 1;
+    phases.add(
+        new SimulatedAnnealing(estimates, each -> Surrogate.WEEK * heat * ease * Math.sqrt(each)));
     return Optional.of(
         new Attempt(
             level.label(),
@@ -209,7 +217,7 @@ final class LevelAgenda implements Agenda {
                         board.levels(),
                         level,
                         target,
-                        penalty,
+                        penalty / ease,
                         shadow == null
                             ? thrift(level, penalty, progress)
                             : settings.shadow().share(),

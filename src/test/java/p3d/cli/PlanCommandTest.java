@@ -166,7 +166,7 @@ class PlanCommandTest {
 
     Run replan = draft(oneTask(input, 140), "--from", plan, "--as-of=2027-01-11").succeeds();
 
-    String moved = "Shop: 2027-01-20 -> 2027-01-27, 1 week later";
+    String moved = "Shop: 2027-01-20 -> 2027-01-27, 5 work days later";
     assertThat(replan.out()).contains(moved);
     assertThat(p3d("diff", out.resolve("plan.previous.json"), plan).succeeds().out())
         .contains(moved, "Ada: ");

@@ -99,7 +99,13 @@ class NewsTest {
             .remainingAsOf(day(1, 1))
             .reserved("Ada", day(2, 1), day(2, 5), 4)
             .halfDay("Ada", day(3, 1), HalfDay.MORNING)
+            .person("Bo", Portfolios.MANAGER)
+            .person("Cy", "Dev")
+            .person("Spare", "Dev")
             .project("Base")
+            .task("Plan", "Dev", 8)
+            .task("Build", "Dev", 8)
+            .project("Test")
             .task("Build", "Dev", 8)
             .project("Shop")
             .start(day(2, 1))
@@ -112,7 +118,7 @@ class NewsTest {
             .lateCost(5)
             .task("Plan", "Dev", 8)
             .task("Build", "Dev", 40)
-            .people("Ada")
+            .people("Cy")
             .remaining(20)
             .done(0.25)
             .maxPeople(2)
@@ -204,7 +210,7 @@ class NewsTest {
 
   private static Stream<?> simple(Object value) {
     if (value instanceof String text) {
-      return Stream.of(text + "x", "Test", "Plan", "Shop");
+      return Stream.of(text + "x", "Test", "Plan", "Shop", "Bo");
     }
     if (value instanceof Double number) {
       return Stream.of(number + 1, number / 2);

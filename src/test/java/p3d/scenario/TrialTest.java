@@ -94,7 +94,8 @@ class TrialTest {
 
   @Test
   void aGainThatNeedsNoChangeIsNotCreditedToIt() throws NoPlanException {
-    Portfolio firm = firm(1);
+    Portfolio firm =
+        PortfolioGenerator.generateVaried(new PortfolioGenerator.Options(16, 0, 1, 2, 0.5, 1, 0));
     Plan draft = Planner.plan(firm, OPTIONS.withEngine(Engine.DRAFT)).plan();
     Person useless = Person.builder("New", Map.of("Gardener", 1.0)).weeklyHours(8).build();
     Trial trial = Trial.of(firm, draft, OPTIONS);

@@ -66,7 +66,7 @@ class WalkTest {
     press("#try");
     see(
         ".scenario tbody tr",
-        Firm.SHOP + " Fri 15 Jan 2027 Fri 22 Jan 2027 1 week late 7 days later");
+        Firm.SHOP + " Fri 15 Jan 2027 Fri 22 Jan 2027 1 week late 5 work days later");
     assertThat(browser.text(":focus")).startsWith("Ada is away");
     assertThat(browser.texts("img, td b")).isEmpty();
     press(".scenario .workbook");

@@ -44,7 +44,7 @@ class DashboardViewsTest {
             "Proposal: bring 1 start forward Beacon");
     browser.click("#proposals summary");
     assertThat(browser.texts("#proposals td"))
-        .containsExactly("Beacon", "Mon 4 Jan 2027", "Tue 29 Dec 2026", "6 days earlier");
+        .containsExactly("Beacon", "Mon 4 Jan 2027", "Tue 29 Dec 2026", "4 work days earlier");
   }
 
   @Test
@@ -179,7 +179,7 @@ class DashboardViewsTest {
             browser.each(
                 "#moved td:last-child, #new-managers td, #changed-weeks td", "it.textContent"))
         .containsExactly(
-            "4 days later", "no longer planned", "Beacon", "Gus", "Ana", "Chen", "2027-W01");
+            "2 work days later", "no longer planned", "Beacon", "Gus", "Ana", "Chen", "2027-W01");
     assertThat(browser.texts(".rows .label")).contains("Pitch", "Dodo Removed", "Survey");
 
     browser.click("#tab-load");

@@ -93,7 +93,7 @@ class PlanWorkbookTest {
             row("Extra", 12.5, 400.0),
             row("Portal", day(2), day(0)),
             row("Audit", day(16), "new"),
-            row("Portal", day(2), day(14), "12 days later"),
+            row("Portal", day(2), day(14), "8 work days later"),
             row("Portal", "Zed", "Ana"),
             row("Bo", 1.0, "2027-W01", "2027-W01"));
   }
