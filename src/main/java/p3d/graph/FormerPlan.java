@@ -93,4 +93,19 @@ public final class FormerPlan {
     }
     return placement.steps(booking) - Math.min(open, own.room(week));
   }
+
+  /**
+   * Returns the work of a task that its former hours no longer cover, as it has grown or people are
+   * away.
+   */
+  public double missingWork(TaskNode task) {
+    Placement was = placement(task);
+    double missing = task.work();
+    for (int at = 0; at < was.size(); at++) {
+      missing -=
+          (was.steps(at) - lostSteps(was, at))
+              * task.needs().get(was.need(at)).role().rate(was.person(at));
+    }
+    return Math.max(0, missing);
+  }
 }

@@ -11,8 +11,11 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import p3d.graph.FormerPlan;
+import p3d.graph.Placement;
+import p3d.graph.ProjectNode;
 import p3d.graph.Schedule;
 import p3d.graph.TaskGraph;
 import p3d.model.Level;
@@ -42,8 +45,11 @@ public final class SteadyAgenda implements Agenda {
   private static final double MENDING_SHARE = 0.2;
   private static final double CALMING_SHARE = 0.2;
 
-  /** The late weeks that a hot attempt must gain to be followed by another. */
-  private static final int LARGE_GAIN = 3;
+  /**
+   * The late weeks that a hot attempt must gain, or leave to be won back, to be followed by
+   * another.
+   */
+  private static final int LARGE_GAIN = 4;
 
   private final Estimates estimates;
   private final TaskGraph graph;
@@ -161,7 +167,8 @@ public final class SteadyAgenda implements Agenda {
           new SearchLoop(
               settings,
               options,
-              new Budget(settings, OptionalLong.of(effort * settings.steady().attempts()), watch),
+              new Budget(
+                  settings, OptionalLong.of(2 * effort * settings.steady().attempts()), watch),
               () -> true);
       loop.run(this);
       moves += loop.moves();
@@ -173,7 +180,8 @@ public final class SteadyAgenda implements Agenda {
     if (queue.isEmpty() && hotAttempts < settings.steady().attempts() && isWorthHeat()) {
       hotAttempts++;
       before = best;
-      queue.add(() -> hot(cheapest, 1 - MENDING_SHARE - CALMING_SHARE));
+      double share = (hotAttempts == 1 ? 1 : 2) * (1 - MENDING_SHARE - CALMING_SHARE);
+      queue.add(() -> hot(cheapest, share));
       queue.add(() -> cool(Objects.requireNonNullElse(reached, cheapest), CALMING_SHARE));
     }
     return watch.isUp() ? Optional.empty() : Optional.ofNullable(queue.poll()).map(Supplier::get);
@@ -181,16 +189,19 @@ public final class SteadyAgenda implements Agenda {
 
   /**
    * The first hot attempt needs dates that the news could help or has hurt, and each further one a
-   * large gain by the last.
+   * large gain by the last, or a large loss that is left.
    */
   private boolean isWorthHeat() {
     if (!best.isValid()) {
       return true;
     }
     if (before != null) {
+      long large = (long) (ChangePrices.UNIT * LARGE_GAIN * SteadyPrices.USUAL.lateWeek());
+      long planned = lateness(former::end);
+      long now = lateness(best::end);
       return !before.isValid()
-          || costs.total(before) - costs.total(best)
-              > ChangePrices.UNIT * LARGE_GAIN * SteadyPrices.USUAL.lateWeek();
+          || now - planned > large
+          || Math.min(planned, lateness(before::end)) - now > large;
     }
     return graph.projects().stream()
         .anyMatch(
@@ -200,6 +211,14 @@ public final class SteadyAgenda implements Agenda {
                         && (!best.isPlanned(project)
                             || graph.weeksLate(project, best.end(project))
                                 > graph.weeksLate(project, former.end(project)))));
+  }
+
+  /** Prices the lateness of the projects that were planned before, given their ends. */
+  private long lateness(ToIntFunction<ProjectNode> end) {
+    return graph.projects().stream()
+        .filter(former::has)
+        .mapToLong(project -> costs.lateness(project, Placement.at(end.applyAsInt(project))))
+        .sum();
   }
 
   private Attempt cool(Schedule start, double share) {

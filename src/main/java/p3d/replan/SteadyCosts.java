@@ -35,6 +35,7 @@ public final class SteadyCosts implements ChangePrices {
   private final SteadyPrices prices;
   private final Level front;
   private final double firmness;
+  private final Allowance allowance;
 
   private final boolean hoursAreFreed;
   private final double stepsPerHour;
@@ -67,21 +68,15 @@ public final class SteadyCosts implements ChangePrices {
         graph.calendar().clockAt(Objects.requireNonNull(graph.portfolio().history()).asOf())
             / graph.weekSteps();
 
-    // News that frees no hours and brings no project is to be mended in place.
-    boolean small =
-        !news.freesHours()
-            && graph.projects().stream()
-                .noneMatch(
-                    project -> !former.has(project) && news.projects().contains(project.name()));
-    double nextWeek = small ? prices.nextWeekInPlace() : prices.nextWeek();
+    allowance = new Allowance(graph, former, news);
     Arrays.setAll(
         stepPrices,
         week ->
             (week <= firstWeek
-                    ? Math.max(1, nextWeek / prices.weeklyDecay())
+                    ? 1
                     : Math.max(
                         prices.leastHour(),
-                        nextWeek * Math.pow(prices.weeklyDecay(), week - firstWeek - 1)))
+                        prices.nextWeek() * Math.pow(prices.weeklyDecay(), week - firstWeek - 1)))
                 / stepsPerHour);
     formerTidiness =
         graph.tasks().stream()
@@ -172,6 +167,16 @@ public final class SteadyCosts implements ChangePrices {
   }
 
   @Override
+  public long nearSteps(TaskNode task, Placement placement) {
+    return allowance.nearSteps(task, placement);
+  }
+
+  @Override
+  public long beyondAllowance(long nearSteps) {
+    return scaled(prices.beyondAllowance() * allowance.beyond(nearSteps) / stepsPerHour);
+  }
+
+  @Override
   public long manager(ProjectNode project, Placement[] placements) {
     return project.formerManager() != PersonNode.NOBODY
             && former.has(project)
@@ -224,10 +229,13 @@ public final class SteadyCosts implements ChangePrices {
             + (front == Level.MAKESPAN
                 ? prices.lateWeek() * weeks(end - (formerWeeks - 1) * graph.weekSteps())
                 : 0)
-            + prices.slip() * slip * Math.min(slip, prices.steepestSlip()));
+            + prices.slip() * slip * Math.min(slip, prices.steepestSlip())
+            + (allowance.binds()
+                ? prices.beyondGrace() * Math.max(0, slip - prices.graceWeeks())
+                : 0));
   }
 
-  /** Adds up the terms of one project. */
+  /** Adds up the terms of one project, without the allowance. */
   public long of(ProjectNode project, Placement[] placements) {
     long sum =
         finish(project, placements[project.finish().index()])
@@ -243,7 +251,11 @@ public final class SteadyCosts implements ChangePrices {
   @Override
   public long total(Schedule schedule) {
     Placement[] placements = schedule.placements();
-    return graph.projects().stream().mapToLong(project -> of(project, placements)).sum();
+    return graph.projects().stream().mapToLong(project -> of(project, placements)).sum()
+        + beyondAllowance(
+            graph.tasks().stream()
+                .mapToLong(task -> nearSteps(task, schedule.placement(task)))
+                .sum());
   }
 
   /**
@@ -275,13 +287,7 @@ public final class SteadyCosts implements ChangePrices {
     int held = 0;
     for (TaskNode task : project.tasks()) {
       Placement was = former.placement(task);
-      double missing = task.work();
-      for (int at = 0; at < was.size(); at++) {
-        missing -=
-            (was.steps(at) - former.lostSteps(was, at))
-                * task.needs().get(was.need(at)).role().rate(was.person(at));
-      }
-      steps += Math.max(0, missing) / Math.max(1, was.people().cardinality());
+      steps += former.missingWork(task) / Math.max(1, was.people().cardinality());
       held = Math.max(held, task.release() - was.start());
     }
     return (int) (Math.max(steps, held) / graph.weekSteps());

@@ -5,13 +5,15 @@ package p3d.replan;
  * task in the current week.
  *
  * @param nextWeek the price of an hour in the week after
- * @param nextWeekInPlace the same where the news frees no hours and brings no project; the current
- *     week is then dearer too
  * @param weeklyDecay the share of an hour's price that is left a week further on
  * @param leastHour the price of an hour in a far week
  * @param shuffled the share of its price for an hour that moves within its week
  * @param broughtForward the same for an hour that its person works sooner, in freed hours
  * @param task for each task that changes at all
+ * @param allowance the share of the next four weeks' hours that may move at the plain price
+ * @param leastAllowance the least of that, in one person's weeks
+ * @param allowanceByNews the hours that it grows by for each that is added or lost
+ * @param beyondAllowance for each further one of those hours
  * @param member for each person who joins a team
  * @param tidiness for each point by which a task gets less tidy
  * @param lateWeek for a week past Due, of a project of middling priority
@@ -22,6 +24,8 @@ package p3d.replan;
  * @param slip times the square of the weeks by which a project ends after both its former finish
  *     and its Due
  * @param steepestSlip the weeks of slip from which each further one costs the same
+ * @param graceWeeks the slip beyond which each week also costs {@code beyondGrace}, where the
+ *     allowance binds
  * @param droppedBid for a bid that the earlier plan had taken
  * @param meanBid for a bid of mean value that is left out
  * @param meanLateCost for a week of the mean Late cost, which then sets the price of value
@@ -30,12 +34,15 @@ package p3d.replan;
  */
 public record SteadyPrices(
     double nextWeek,
-    double nextWeekInPlace,
     double weeklyDecay,
     double leastHour,
     double shuffled,
     double broughtForward,
     double task,
+    double allowance,
+    double leastAllowance,
+    double allowanceByNews,
+    double beyondAllowance,
     double member,
     double manager,
     double tidiness,
@@ -46,6 +53,8 @@ public record SteadyPrices(
     double front,
     double slip,
     double steepestSlip,
+    int graceWeeks,
+    double beyondGrace,
     double droppedBid,
     double meanBid,
     double meanLateCost,
@@ -57,12 +66,16 @@ public record SteadyPrices(
   public static final SteadyPrices USUAL =
       new SteadyPrices(
           /* nextWeek= */ 0.3,
-          /* nextWeekInPlace= */ 1.5,
+
           /* weeklyDecay= */ 0.6,
           /* leastHour= */ 0.01,
           /* shuffled= */ 0.1,
           /* broughtForward= */ 0.3,
           /* task= */ 0.5,
+          /* allowance= */ 0.07,
+          /* leastAllowance= */ 3,
+          /* allowanceByNews= */ 4,
+          /* beyondAllowance= */ 15,
           /* member= */ 2,
           /* manager= */ 190,
           /* tidiness= */ 0.01,
@@ -73,6 +86,8 @@ public record SteadyPrices(
           /* front= */ 5,
           /* slip= */ 2,
           /* steepestSlip= */ 4,
+          /* graceWeeks= */ 2,
+          /* beyondGrace= */ 600,
           /* droppedBid= */ 100_000,
           /* meanBid= */ 4000,
           /* meanLateCost= */ 400,

@@ -16,6 +16,12 @@ public interface ChangePrices {
   /** Prices a task's moved hours, its new people and its untidiness. */
   long moves(TaskNode task, Placement placement);
 
+  /** Counts the steps of the next four weeks that their people lose from a task. */
+  long nearSteps(TaskNode task, Placement placement);
+
+  /** Prices the near steps of all tasks. */
+  long beyondAllowance(long nearSteps);
+
   /** Prices a new manager. */
   long manager(ProjectNode project, Placement[] placements);
 

@@ -47,6 +47,12 @@ public final class SteadyConstraints implements ConstraintProvider {
           .asConstraint("lateness"),
       work.penalizeLong(SOFT, task -> task.steady().moves(task.task(), task.getPlacement()))
           .asConstraint("moved hours and new people"),
+      work.groupBy(
+              PlannedTask::steady,
+              ConstraintCollectors.sumLong(
+                  task -> task.steady().nearSteps(task.task(), task.getPlacement())))
+          .penalizeLong(SOFT, ChangePrices::beyondAllowance)
+          .asConstraint("beyond the allowance"),
       work.groupBy(PlannedTask::project, ConstraintCollectors.toList())
           .penalizeLong(
               SOFT, (project, own) -> own.get(0).steady().manager(project, own.get(0).placements()))
