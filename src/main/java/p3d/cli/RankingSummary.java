@@ -53,7 +53,7 @@ record RankingSummary(Ranking ranking, @Nullable LocalDate asOf) {
                 : "",
             "A hire works full time from "
                 + (asOf == null ? "the start" : asOf)
-                + ", at the middle speed of those who hold the role. Needed from is the latest first day that was found to keep the gain.",
+                + ", at the middle speed of those who hold the role. Needed from is the latest first day that was found to keep the gain or, after a short search, their first day of work.",
             asOf == null
                 ? ""
                 : "A person lost is gone from that day. The past is kept, and the rest is planned afresh, also for today's staff: a steady re-plan may gain less.")

@@ -73,8 +73,8 @@ final class WhatIfCommand extends Subcommand {
   @Option(
       names = "--time-limit",
       paramLabel = "TIME",
-      defaultValue = "45s",
-      description = "A guard, for the whole run (45s).")
+      defaultValue = "120s",
+      description = "A guard, for the whole run (120s).")
   private Duration timeLimit;
 
   @Option(

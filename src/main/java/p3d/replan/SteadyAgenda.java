@@ -146,15 +146,13 @@ public final class SteadyAgenda implements Agenda {
   }
 
   /**
-   * Returns the moves of an ordinary re-plan. One that keeps gaining dates takes a few times as
-   * many.
+   * Returns the moves of an ordinary re-plan. Small news gets half, and a large gain or loss a few times as many.
    */
   long effort() {
     return Budget.counted(
         options,
         settings,
-        Math.min(
-            settings.steady().moves(),
+        Math.min(settings.steady().moves() * (costs.isOfSmallNews() ? 0.5 : 1),
             (double) settings.effort().movesATask() * graph.tasksWithWork()));
   }
 

@@ -126,8 +126,10 @@ public final class SteadyCosts implements ChangePrices {
     return former;
   }
 
-  /**
-   * Returns whether a project gains by ending sooner than it was to, or a bid by being taken up.
+  /** Returns whether the news frees no hours and brings no project. */
+boolean isOfSmallNews() { return allowance.binds(); }
+
+/** Returns whether a project gains by ending sooner than it was to, or a bid by being taken up.
    */
   public boolean mayGain(ProjectNode project) {
     return mayGain[project.index()];
