@@ -79,21 +79,18 @@ public final class Continuation {
   /** Returns the earlier plan, if it keeps every rule but the deadlines. */
   private @Nullable Schedule stillStanding() {
     TaskGraph graph = open.best().graph();
-    Plan same = earlier.plan();
+    History history = Objects.requireNonNull(graph.portfolio().history());
+    // The history has cut in two the slots that complete a begun booking.
+    Plan same =
+        new Plan(
+            history.weekOne(),
+            earlier.plan().managers(),
+            earlier.plan().leftOut(),
+            Stream.concat(history.fixed().stream(), history.formerFuture().stream()).toList());
     return PlanChecker.check(graph.portfolio(), same).stream()
             .allMatch(each -> each.rule() == Rule.DEADLINE)
-        ? Placements.schedule(graph, carried(same, graph)).orElse(null)
+        ? Placements.schedule(graph, same).orElse(null)
         : null;
-  }
-
-  /** A slot that a begun booking has cut in two is listed as its parts. */
-  private static Plan carried(Plan plan, TaskGraph graph) {
-    History history = Objects.requireNonNull(graph.portfolio().history());
-    return new Plan(
-        plan.start(),
-        plan.managers(),
-        plan.leftOut(),
-        Stream.concat(history.fixed().stream(), history.formerFuture().stream()).toList());
   }
 
   /** New projects wait for the end of the freeze, unless a deadline needs its gaps. */

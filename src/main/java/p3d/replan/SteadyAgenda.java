@@ -51,6 +51,9 @@ public final class SteadyAgenda implements Agenda {
    */
   private static final int LARGE_GAIN = 4;
 
+  /** Those of about 25 projects. A larger portfolio gets more moves, up to twice as many. */
+  private static final double USUAL_TASKS = 180;
+
   private final Estimates estimates;
   private final TaskGraph graph;
   private final SearchSettings settings;
@@ -146,14 +149,16 @@ public final class SteadyAgenda implements Agenda {
   }
 
   /**
-   * Returns the moves of an ordinary re-plan. Small news gets half, and a large gain or loss a few times as many.
+   * Returns the moves of an ordinary re-plan. Small news gets half, and a large gain or loss a few
+   * times as many.
    */
   long effort() {
-    return Budget.counted(
-        options,
-        settings,
-        Math.min(settings.steady().moves() * (costs.isOfSmallNews() ? 0.5 : 1),
-            (double) settings.effort().movesATask() * graph.tasksWithWork()));
+    double usual =
+        Math.min(
+            (double) settings.effort().movesATask() * graph.tasksWithWork(),
+            settings.steady().moves()
+                * Math.max(1, Math.min(2, graph.tasksWithWork() / USUAL_TASKS)));
+    return Budget.counted(options, settings, costs.isOfSmallNews() ? usual / 2 : usual);
   }
 
   private void anneal() {

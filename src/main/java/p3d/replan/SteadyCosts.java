@@ -49,6 +49,7 @@ public final class SteadyCosts implements ChangePrices {
 
   // By project.
   private final boolean[] mayGain;
+  private final boolean[] isFarOff;
   private final int[] slipsAfter;
 
   /**
@@ -104,7 +105,13 @@ public final class SteadyCosts implements ChangePrices {
 
     mayGain = new boolean[projects.size()];
     slipsAfter = new int[projects.size()];
+    isFarOff = new boolean[projects.size()];
+    int far = (firstWeek + SteadyPrices.NEAR_WEEKS) * graph.weekSteps();
     for (ProjectNode project : projects) {
+      isFarOff[project.index()] =
+          news.freesHours()
+              && project.fixedEnd() == 0
+              && project.tasks().stream().allMatch(task -> former.placement(task).start() >= far);
       mayGain[project.index()] =
           news.freesHours()
               || news.projects().contains(project.name())
@@ -127,9 +134,12 @@ public final class SteadyCosts implements ChangePrices {
   }
 
   /** Returns whether the news frees no hours and brings no project. */
-boolean isOfSmallNews() { return allowance.binds(); }
+  boolean isOfSmallNews() {
+    return allowance.binds();
+  }
 
-/** Returns whether a project gains by ending sooner than it was to, or a bid by being taken up.
+  /**
+   * Returns whether a project gains by ending sooner than it was to, or a bid by being taken up.
    */
   public boolean mayGain(ProjectNode project) {
     return mayGain[project.index()];
@@ -183,7 +193,7 @@ boolean isOfSmallNews() { return allowance.binds(); }
     return project.formerManager() != PersonNode.NOBODY
             && former.has(project)
             && project.manager(placements) != project.formerManager()
-        ? scaled(prices.manager())
+        ? scaled(isFarOff[project.index()] ? prices.farManager() : prices.manager())
         : 0;
   }
 

@@ -15,6 +15,8 @@ package p3d.replan;
  * @param allowanceByNews the hours that it grows by for each that is added or lost
  * @param beyondAllowance for each further one of those hours
  * @param member for each person who joins a team
+ * @param farManager in place of {@code manager} for a project that begins after the next four
+ *     weeks, where hours are freed
  * @param tidiness for each point by which a task gets less tidy
  * @param lateWeek for a week past Due, of a project of middling priority
  * @param marginWeeks the time before its Due that a project had better leave free
@@ -45,6 +47,7 @@ public record SteadyPrices(
     double beyondAllowance,
     double member,
     double manager,
+    double farManager,
     double tidiness,
     double lateWeek,
     double marginWeeks,
@@ -78,6 +81,7 @@ public record SteadyPrices(
           /* beyondAllowance= */ 15,
           /* member= */ 2,
           /* manager= */ 190,
+          /* farManager= */ 20,
           /* tidiness= */ 0.01,
           /* lateWeek= */ 200,
           /* marginWeeks= */ 4,

@@ -69,7 +69,7 @@ final class Recreate implements Function<TaskNode, Preferences> {
     wastePrice = dice.mostly() ? settings.wastePrice() * Math.exp(dice.random.nextGaussian()) : 0;
     near = dice.evenly();
     loyal = dice.evenly();
-    sameManager = steady ? dice.mostly() : dice.sometimes();
+    sameManager = steady ? dice.evenly() : dice.sometimes();
     keptUntil =
         steady && dice.sometimes()
             ? (graph.now() / graph.weekSteps() + 1 + dice.below(3)) * graph.weekSteps()
@@ -191,7 +191,7 @@ final class Recreate implements Function<TaskNode, Preferences> {
         && graph.person(project.formerManager()).manages()) {
       return project.formerManager();
     }
-    if (steady ? dice.rarely() : dice.sometimes()) {
+    if (dice.sometimes()) {
       return dice.any(able).index();
     }
     return sameManager ? was : PersonNode.NOBODY;
