@@ -42,9 +42,11 @@ public final class Repair {
    *     TaskGraph#NEVER} for gaps only
    * @param recruits whether people may join a team to keep its task on time
    * @param urgent whether new projects may push others to meet their due dates
+   * @param byStart whether tasks take their turns in the order of their starts, and hold no hours
+   *     until then
    */
-  public record Way(int patience, boolean recruits, boolean urgent) {
-    public static final Way GAPS_ONLY = new Way(TaskGraph.NEVER, false, false);
+  public record Way(int patience, boolean recruits, boolean urgent, boolean byStart) {
+    public static final Way GAPS_ONLY = new Way(TaskGraph.NEVER, false, false, false);
   }
 
   /**
@@ -79,9 +81,11 @@ public final class Repair {
     for (boolean urgent : anyDated ? List.of(false, true) : List.of(false)) {
       for (int patience :
           new int[] {2 * graph.weekSteps(), graph.weekSteps(), 0, -TaskGraph.NEVER}) {
-        ways.add(new Way(patience, false, urgent));
-        ways.add(new Way(patience, true, urgent));
+        ways.add(new Way(patience, false, urgent, false));
+        ways.add(new Way(patience, true, urgent, false));
       }
+      ways.add(new Way(TaskGraph.NEVER, false, urgent, true));
+      ways.add(new Way(TaskGraph.NEVER, true, urgent, true));
     }
     int stride = 1 + (ways.size() - 1) * graph.tasksWithWork() / MOST_PLACEMENTS / 2 * 2;
     return IntStream.range(0, ways.size())
@@ -99,7 +103,7 @@ public final class Repair {
     int[] managers = graph.projects().stream().mapToInt(former::stayingManager).toArray();
     List<TaskNode> wanted =
         graph.tasks().stream().filter(task -> isWanted(graph.projectOf(task))).toList();
-    for (TaskNode task : wanted) {
+    for (TaskNode task : way.byStart() ? List.<TaskNode>of() : wanted) {
       shift.reserve(task, base(task, managers[task.project()]), managers[task.project()]);
     }
     for (TaskNode task : wanted) {
@@ -107,7 +111,9 @@ public final class Repair {
       shift.add(
           task,
           former.has(project) || project.tasks().isEmpty()
-              ? former.placement(task).end()
+              ? way.byStart() && !task.isMilestone() && former.placement(task).isPlaced()
+                  ? former.placement(task).start()
+                  : former.placement(task).end()
               : way.urgent() && isDated(project)
                   ? estimates.earliest().end(task)
                   : TaskGraph.NEVER - project.priority() / (1 + project.work()));

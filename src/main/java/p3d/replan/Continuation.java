@@ -27,10 +27,12 @@ import p3d.model.text.Words;
 import p3d.past.Fingerprints;
 import p3d.past.News;
 import p3d.past.Replan;
+import p3d.planner.Engine;
 import p3d.planner.NoPlanException;
 import p3d.planner.PlanOptions;
 import p3d.planner.PlanResult;
 import p3d.planner.SearchReport;
+import p3d.search.Budget;
 import p3d.search.Goal;
 import p3d.search.Search;
 import p3d.search.Stopwatch;
@@ -211,7 +213,16 @@ public final class Continuation {
     }
     List<String> lines = new ArrayList<>();
     if (!open.isImpossible()) {
-      Search without = open.fork(failed.options());
+      Search without =
+          open.fork(
+              options
+                  .withEngine(Engine.TIMEFOLD)
+                  .withProgress(progress -> {})
+                  .withMoveLimit(
+                      Budget.counted(
+                          options,
+                          open.estimates().settings(),
+                          open.estimates().settings().steady().moves())));
       without.goOn(Goal.ANY_PLAN);
       lines.add(
           "No plan was found that keeps the freeze of "

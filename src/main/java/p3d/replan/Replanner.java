@@ -32,6 +32,12 @@ public final class Replanner {
   /** The search that tells what planning afresh would gain, as a share of the steady one. */
   private static final double AFRESH_SHARE = 0.15;
 
+  /**
+   * The search for any valid plan, where no steady one is, as a share of a re-plan afresh. It
+   * leaves time for advice.
+   */
+  private static final double FALLBACK_SHARE = 0.4;
+
   /** How often advised dates are tried, and put off again if no re-plan meets them. */
   private static final int MOST_ADVICE = 3;
 
@@ -115,7 +121,10 @@ public final class Replanner {
         drafted.fork(
             options
                 .withMoveLimit(
-                    Budget.counted(options, estimates.settings(), afreshMoves(estimates)))
+                    Budget.counted(
+                        options,
+                        estimates.settings(),
+                        afreshMoves(estimates) * (options.isAfresh() ? 1 : FALLBACK_SHARE)))
                 .withProgress(options.isAfresh() ? options.listener() : progress -> {}));
     if (drafted.isImpossible()) {
       throw week.failure(afresh);

@@ -105,7 +105,13 @@ class SearchSettingsTest {
     long flow = Math.round(planned.flow());
     assertThat(out)
         .containsPattern(
-            "firm +Own +1 +\\d+ +" + planned.weeks() + " +\\d+ +" + lateness + " +" + flow + " ");
+            "firm +Own +1 +\\d+ +"
+                + planned.weeks()
+                + " +\\d+ +"
+                + lateness
+                + " +"
+                + flow
+                + " +[1-9]");
     Path page = Path.of(out.substring(out.indexOf("Written: ") + "Written: ".length()).strip());
     assertThat(page.resolveSibling("plannerBenchmarkResult.xml"))
         .content()

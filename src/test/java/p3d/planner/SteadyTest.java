@@ -330,4 +330,28 @@ class SteadyTest {
             NoPlanException.class, fault -> assertThat(fault.isProven()).isFalse())
         .hasMessageContainingAll("the deadline of Fix", "shorten --freeze");
   }
+
+  @Test
+  void theDraftRepairsAnOverrunInPlace() throws NoPlanException {
+    Portfolios firm =
+        portfolio()
+            .person("Ada", "Dev")
+            .project("Shop")
+            .due(day(3, 5))
+            .task("Build", "Dev", 80)
+            .task("Close", "Dev", 16)
+            .project("Long")
+            .task("Build", "Dev", 400);
+    PlanResult first = Way.DRAFT.plan(firm);
+
+    PlanResult again =
+        Way.replan(
+            Portfolios.withHours(firm.build(), "Shop", "Build", hours -> hours + 16),
+            first,
+            WEEK_2,
+            Way.DRAFT.options());
+
+    assertThat(finish("Shop", again)).isEqualTo(day(3, 4));
+    assertThat(finish("Long", again)).isEqualTo(finish("Long", first).plusDays(2));
+  }
 }
