@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import p3d.check.PlanChecker;
+import p3d.check.Violation;
 import p3d.explain.Verdict;
 import p3d.model.Actual;
 import p3d.model.History;
@@ -28,11 +30,15 @@ import p3d.model.Person;
 import p3d.model.Plan;
 import p3d.model.Portfolio;
 import p3d.model.Project;
+import p3d.model.Rule;
 import p3d.model.Slot;
 import p3d.model.Task;
 import p3d.model.past.Effort;
 import p3d.past.Replan;
 import p3d.planner.RandomPortfolios.Extra;
+import p3d.scenario.Change;
+import p3d.scenario.Outcome;
+import p3d.scenario.Trial;
 import p3d.search.Goal;
 import p3d.search.Search;
 
@@ -185,6 +191,51 @@ class SoundnessTest {
                     List.of(Level.VALUE_LEFT_OUT, Level.LATENESS, Level.MAKESPAN)));
       }
     }
+  }
+
+  /** Under any mix of flags a re-plan breaks no rule but the deadlines that it names. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aLateOrFrozenRePlanNamesAllThatItBreaks(long seed) throws NoPlanException {
+    Draft first =
+        Draft.from(seed, seed % 3 == 0 ? RandomPortfolios::midSize : RandomPortfolios::tiny);
+    PlanResult result = first.result();
+    LocalDate asOf = first.maker().asOf();
+    SplittableRandom random = new SplittableRandom(seed);
+    for (int round = 0; round < 2; round++, asOf = asOf.plusDays(4)) {
+      Portfolio changed = first.maker().changed(result.plan(), asOf);
+      PlanOptions options =
+          Way.TIMEFOLD
+              .options()
+              .withMoveLimit(200)
+              .withAllowLate(true)
+              .withAfresh(random.nextBoolean())
+              .withFreeze(random.nextInt(3));
+      Outcome with =
+          Trial.of(result.portfolio().withHistory(null), result.saved(), asOf, options)
+              .ask(new Change(changed, "news"))
+              .with();
+      if (with.figures().isPresent()) {
+        assertBreaksOnlyWhatItNames(changed, with.result());
+      }
+      try {
+        result = Planner.replan(changed, result.saved(), asOf, options);
+      } catch (NoPlanException none) {
+        assertThat(none.nearestPlan()).as("no later date helps").isEmpty();
+        return;
+      }
+      assertBreaksOnlyWhatItNames(changed, result);
+    }
+  }
+
+  private static void assertBreaksOnlyWhatItNames(Portfolio input, PlanResult result) {
+    List<Violation> broken = PlanChecker.check(input, result.saved());
+    assertThat(broken)
+        .allMatch(each -> each.rule() == Rule.DEADLINE)
+        .allMatch(
+            each ->
+                result.missedDeadlines().stream()
+                    .anyMatch(missed -> each.message().startsWith(missed.project())));
   }
 
   /** Three days apart, seven re-plans fall on every day of the week. */
