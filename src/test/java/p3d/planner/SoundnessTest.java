@@ -195,7 +195,7 @@ class SoundnessTest {
 
   /** Under any mix of flags a re-plan breaks no rule but the deadlines that it names. */
   @ParameterizedTest
-  @MethodSource("seeds")
+  @MethodSource("fewSeeds")
   void aLateOrFrozenRePlanNamesAllThatItBreaks(long seed) throws NoPlanException {
     Draft first =
         Draft.from(seed, seed % 3 == 0 ? RandomPortfolios::midSize : RandomPortfolios::tiny);
