@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import p3d.graph.Costs;
 import p3d.graph.ProjectNode;
 import p3d.graph.Schedule;
 import p3d.graph.TaskGraph;
@@ -86,5 +87,15 @@ public record Deadline(String project, @Nullable String task, LocalDate date) {
                 .orElse(0);
     LocalDate day = graph.calendar().dateAt(end - 1);
     return end > 0 && day.isAfter(date) ? day : date;
+  }
+
+  /** Returns the deadlines that a schedule misses. */
+  public static List<Deadline> missedBy(Schedule schedule) {
+    TaskGraph graph = schedule.graph();
+    return graph.tasks().stream()
+        .filter(task -> Costs.overrun(task, schedule.placement(task)) > 0)
+        .flatMap(task -> of(graph, task).stream())
+        .distinct()
+        .toList();
   }
 }

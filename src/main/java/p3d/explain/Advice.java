@@ -8,14 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import p3d.bounds.Bound;
 import p3d.bounds.Deadline;
 import p3d.bounds.EarliestTimes;
 import p3d.bounds.WorkloadBound;
 import p3d.check.PlanChecker;
-import p3d.graph.Costs;
 import p3d.graph.Placements;
 import p3d.graph.ProjectNode;
 import p3d.graph.Schedule;
@@ -143,11 +141,7 @@ final class Advice {
     Schedule timed = Placements.schedule(asked, spelt).orElseThrow();
     Map<String, Project> projects = new LinkedHashMap<>();
     asked.projects().forEach(each -> projects.put(each.name(), each.input()));
-    Set<Deadline> missed =
-        asked.tasks().stream()
-            .filter(task -> Costs.overrun(task, timed.placement(task)) > 0)
-            .flatMap(task -> Deadline.of(asked, task).stream())
-            .collect(Collectors.toSet());
+    Set<Deadline> missed = Set.copyOf(Deadline.missedBy(timed));
     for (Deadline deadline : deadlines.stream().filter(missed::contains).toList()) {
       LocalDate day = deadline.metBy(timed);
       if (day.isAfter(deadline.date())) {

@@ -2,11 +2,9 @@ package p3d.explain;
 
 import java.util.List;
 import p3d.bounds.Deadline;
-import p3d.graph.Costs;
 import p3d.graph.Placements;
 import p3d.graph.Schedule;
 import p3d.graph.TaskGraph;
-import p3d.graph.TaskNode;
 import p3d.model.Portfolio;
 import p3d.planner.MissedDeadline;
 import p3d.planner.PlanResult;
@@ -21,14 +19,9 @@ public final class LateDates {
    * Returns a portfolio with each deadline that a schedule misses moved to the day that it keeps.
    */
   public static Portfolio metBy(Schedule schedule) {
-    TaskGraph graph = schedule.graph();
-    Portfolio moved = graph.portfolio();
-    for (TaskNode task : graph.tasks()) {
-      if (Costs.overrun(task, schedule.placement(task)) > 0) {
-        for (Deadline deadline : Deadline.of(graph, task).stream().toList()) {
-          moved = deadline.movedTo(deadline.metBy(schedule), moved);
-        }
-      }
+    Portfolio moved = schedule.graph().portfolio();
+    for (Deadline deadline : Deadline.missedBy(schedule)) {
+      moved = deadline.movedTo(deadline.metBy(schedule), moved);
     }
     return moved;
   }
@@ -37,10 +30,7 @@ public final class LateDates {
   public static List<MissedDeadline> missed(Portfolio asked, PlanResult late) {
     TaskGraph graph = new TaskGraph(late.portfolio().withProjects(asked.projects()));
     Schedule timed = Placements.schedule(graph, late.plan()).orElseThrow();
-    return graph.tasks().stream()
-        .filter(task -> Costs.overrun(task, timed.placement(task)) > 0)
-        .flatMap(task -> Deadline.of(graph, task).stream())
-        .distinct()
+    return Deadline.missedBy(timed).stream()
         .map(
             each -> new MissedDeadline(each.project(), each.task(), each.date(), each.metBy(timed)))
         .toList();

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import p3d.check.PlanChecker;
 import p3d.check.Violation;
 import p3d.explain.Diagnosis;
@@ -55,7 +54,6 @@ public final class Continuation {
   private final Search open;
 
   private final Search search;
-  private final @Nullable Schedule unchanged;
 
   /**
    * Fixes the past, and drafts the rest.
@@ -74,12 +72,14 @@ public final class Continuation {
     news = Fingerprints.since(earlier, portfolio, asOf);
     PlanOptions silent = options.withProgress(progress -> {});
     open = Search.drafted(Replan.continuing(portfolio, earlier, asOf, notes::add), silent, watch);
-    unchanged = news.any() ? null : stillStanding();
+
     search = options.freezeWeeks() == 0 ? open : frozen(silent, watch);
   }
 
-  /** Returns the earlier plan, if it keeps every rule but the deadlines. */
-  private @Nullable Schedule stillStanding() {
+  /**
+   * Returns the earlier plan, if there is no news. It may miss deadlines, and knows of no freeze.
+   */
+  Optional<Schedule> unchanged() {
     TaskGraph graph = open.best().graph();
     History history = Objects.requireNonNull(graph.portfolio().history());
     // The history has cut in two the slots that complete a begun booking.
@@ -89,10 +89,11 @@ public final class Continuation {
             earlier.plan().managers(),
             earlier.plan().leftOut(),
             Stream.concat(history.fixed().stream(), history.formerFuture().stream()).toList());
-    return PlanChecker.check(graph.portfolio(), same).stream()
-            .allMatch(each -> each.rule() == Rule.DEADLINE)
-        ? Placements.schedule(graph, same).orElse(null)
-        : null;
+    return !news.any()
+            && PlanChecker.check(graph.portfolio(), same).stream()
+                .allMatch(each -> each.rule() == Rule.DEADLINE)
+        ? Placements.schedule(graph, same)
+        : Optional.empty();
   }
 
   /** New projects wait for the end of the freeze, unless a deadline needs its gaps. */
@@ -114,13 +115,6 @@ public final class Continuation {
   /** Returns the bounds and the draft of what is left to decide. */
   public Search search() {
     return search;
-  }
-
-  /**
-   * Returns the earlier plan, if there is no news. It may miss deadlines, and knows of no freeze.
-   */
-  Optional<Schedule> unchanged() {
-    return Optional.ofNullable(unchanged);
   }
 
   /**

@@ -63,7 +63,7 @@ public final class Replanner {
     Replanner replanner = new Replanner(earlier, asOf, options);
     Continuation asked = replanner.continuing(portfolio);
     Optional<Schedule> lateAsBefore =
-        asked.unchanged().filter(same -> options.allowsLate() && !same.isValid());
+        options.allowsLate() ? asked.unchanged().filter(same -> !same.isValid()) : Optional.empty();
     try {
       return lateAsBefore.isEmpty()
           ? replanner.run(asked, asked.news())

@@ -20,6 +20,7 @@ import p3d.model.Task;
 import p3d.model.WorkCalendar;
 import p3d.output.html.generated.JtepersonGenerated;
 import p3d.output.view.Absence;
+import p3d.output.view.BrokenDeadlines;
 import p3d.planner.MissedDeadline;
 import p3d.planner.PlanResult;
 
@@ -75,14 +76,7 @@ public final class PersonPages {
             attended,
             weeks(people.get(person), own),
             missed.stream()
-                .filter(
-                    each ->
-                        own.stream()
-                            .anyMatch(
-                                slot ->
-                                    slot.project().equals(each.project())
-                                        && (each.task() == null
-                                            || slot.task().equals(each.task()))))
+                .filter(each -> own.stream().anyMatch(slot -> BrokenDeadlines.binds(each, slot)))
                 .toList());
     Html.write(out, html -> JtepersonGenerated.render(html, null, assets, work));
   }

@@ -43,6 +43,7 @@ import p3d.model.History;
 import p3d.model.Portfolio;
 import p3d.model.Slot;
 import p3d.output.ics.Revisions.Revision;
+import p3d.output.view.BrokenDeadlines;
 import p3d.output.view.PlainText;
 import p3d.output.view.PlanView;
 import p3d.output.view.WorkingDay;
@@ -123,10 +124,7 @@ public final class PersonCalendars {
     }
     about +=
         missed.stream()
-            .filter(
-                each ->
-                    each.project().equals(first.project())
-                        && (each.task() == null || first.task().equals(each.task())))
+            .filter(each -> BrokenDeadlines.binds(each, first))
             .map(each -> " (" + each.sentence() + ")")
             .collect(Collectors.joining());
     String details =

@@ -1,6 +1,7 @@
 package p3d.output.view;
 
 import java.util.List;
+import p3d.model.Slot;
 import p3d.model.text.Words;
 import p3d.planner.MissedDeadline;
 import p3d.planner.PlanResult;
@@ -33,5 +34,11 @@ public record BrokenDeadlines(List<String> sentences, boolean allowed) {
     return allowed
         ? "No plan was found that keeps them all. Once later dates are agreed, enter them under Deadline."
         : "Everything below takes the later dates as agreed. Once they are, enter them under Deadline and plan again.";
+  }
+
+  /** Returns whether a slot is work that a missed deadline binds. */
+  public static boolean binds(MissedDeadline missed, Slot slot) {
+    return missed.project().equals(slot.project())
+        && (missed.task() == null || slot.task().equals(missed.task()));
   }
 }
