@@ -7,7 +7,7 @@
 !{var figures = answer.figures();}
 !{var finish = answer.finish();}
 !{var late = answer.late();}
-!{var cost = answer.cost();}
+!{var money = answer.money();}
 <header id="answer">
   <div class="headline">
     <p class="eyebrow">
@@ -20,9 +20,9 @@
       @endif
     </p>
     @if(finish == null)
-      <h1>No work is planned</h1>
+      <h1>${result.plan().timetable().isEmpty() ? "No work is planned" : "There is only standing work"}</h1>
     @else
-      <h1>${finish.equals(result.plan().finish().orElse(null)) ? "All work ends" : "The last milestone is on"} <span class="nowrap">${Spell.date(finish)}</span></h1>
+      <h1>${finish.equals(result.plan().finish().orElse(null)) ? result.plan().standing().isEmpty() ? "All work ends" : "All project work ends" : "The last milestone is on"} <span class="nowrap">${Spell.date(finish)}</span></h1>
       <p class="verdict">
         <span class="badge ${result.optimal() ? "good" : "open"}">${result.optimal() ? "✓" : "≈"} ${Words.count(figures.weeks(), "week")}, to ${WorkCalendar.weekLabel(result.plan().finish().orElse(finish))}</span>
         ${result.verdict()}
@@ -57,11 +57,17 @@
       <dd>${Spell.number(figures.interruptions())}</dd>
       <dd class="hint">of a week or more</dd>
     </div>
-    @if(cost != null)
-      <div id="total-cost" title="${cost.caveat()}">
-        <dt>${cost.caveat().isEmpty() ? "Cost" : "Cost, in part"}</dt>
-        <dd>${Spell.number(Math.rint(cost.total().cost()))}</dd>
-        <dd class="hint">${cost.caveat().isEmpty() ? "of all booked hours" : Spell.hours(cost.total().unratedHours()) + " have no rate"}</dd>
+    @if(money != null && money.hasRevenue())
+      <div id="total-cost" title="${money.caveat()}">
+        <dt>${money.caveat().isEmpty() ? "Margin" : "Margin, in part"}</dt>
+        <dd>${Spell.number(Math.rint(money.total().margin()))}</dd>
+        <dd class="hint">of ${Spell.number(Math.rint(money.total().revenue()))} revenue</dd>
+      </div>
+    @elseif(money != null)
+      <div id="total-cost" title="${money.caveat()}">
+        <dt>${money.caveat().isEmpty() ? "Cost" : "Cost, in part"}</dt>
+        <dd>${Spell.number(Math.rint(money.total().cost()))}</dd>
+        <dd class="hint">${money.caveat().isEmpty() ? "of all booked hours" : Spell.hours(money.total().unratedHours()) + " have no rate"}</dd>
       </div>
     @endif
   </dl>

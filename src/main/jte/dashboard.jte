@@ -14,8 +14,9 @@
   @template.answer(answer = answer)
   @template.findings(answer = answer)
   <div class="stage">
-    @template.views(hasCost = answer.cost() != null)
-  </div>
+    @template.views(money = answer.money())
+    </div>
+    @template.charts(answer = answer)
 </main>
 <script type="application/json" id="plan-data">$unsafe{data}</script>
 `)

@@ -14,7 +14,7 @@
     @if(slots.isEmpty())
       <p>This plan has no work for you.</p>
     @else
-      <p>${Spell.hours(OwnWork.hoursOf(slots))} on ${Words.count(hues.size(), "project")}, from ${Spell.date(slots.get(0).date())} to ${Spell.date(slots.get(slots.size() - 1).date())}.</p>
+      <p>${Spell.hours(OwnWork.hoursOf(slots))} on ${Words.count(hues.size(), "project")}, from ${Spell.date(slots.get(0).date())} to ${Spell.date(slots.get(slots.size() - 1).date())}.@if(!work.tentative().isEmpty()) Of those, ${Spell.hours(work.tentativeHours())} are tentative: that work is not signed, and may not come.@endif</p>
     @endif
     @for(var each : work.missed())
       <p role="alert"><b>Deadline missed:</b> ${each.sentence()}</p>
@@ -29,9 +29,9 @@
           @for(var task : work.tasks())
             !{var first = task.get(0);}
             <tr>
-              <td><i class="dot ${hues.get(first.project())}"></i><bdi>${first.project()}</bdi>@if(work.managed().contains(first.project())) <span class="badge">You manage it</span>@endif</td>
-              <td><bdi>${first.task()}</bdi>@if(work.meetings().contains(first.need())) <span class="badge">Meeting</span>@endif</td>
-              <td><bdi>${first.role()}</bdi></td>
+              <td><i class="dot ${hues.get(first.project())}"></i><bdi>${first.project()}</bdi>@if(work.tentative().contains(first.project())) <span class="badge open">Tentative</span>@endif@if(work.managed().contains(first.project())) <span class="badge">You manage it</span>@endif</td>
+              <td><bdi>${first.task()}</bdi>@if(work.standing().contains(first.need())) <span class="badge">Standing work</span>@endif@if(work.meetings().contains(first.need())) <span class="badge">Meeting</span>@endif</td>
+              <td><bdi>${work.roles().get(first.need())}</bdi></td>
               <td class="number">${Spell.hours(OwnWork.hoursOf(task))}</td>
               <td class="nowrap">${Spell.date(first.date())}</td>
               <td class="nowrap">${Spell.date(task.get(task.size() - 1).date())}</td>
@@ -40,8 +40,8 @@
         </tbody>
       </table>
     </div>
-    @template.weeks(title = "Week by week", weeks = work.weeks(false), hues = hues, meetings = work.meetings())
-    @template.weeks(title = "Earlier weeks", weeks = work.weeks(true), hues = hues, meetings = work.meetings())
+    @template.weeks(title = "Week by week", weeks = work.weeks(false), hues = hues, work = work)
+    @template.weeks(title = "Earlier weeks", weeks = work.weeks(true), hues = hues, work = work)
   @endif
 </main>
 `)

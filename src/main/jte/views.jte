@@ -1,4 +1,5 @@
-@param boolean hasCost
+@import p3d.output.money.Money
+@param Money money
 <noscript><p class="finding">The charts and tables need JavaScript.</p></noscript>
 <section id="views" class="card" aria-label="Views of the plan" hidden>
   <div class="toolbar">
@@ -8,14 +9,15 @@
       <button role="tab" id="tab-demand" data-view="demand" aria-controls="panel">Roles</button>
       <button role="tab" id="tab-tasks" data-view="tasks" aria-controls="panel">Tasks</button>
       <button role="tab" id="tab-hours" data-view="hours" aria-controls="panel">Weekly hours</button>
-      @if(hasCost)
-        <button role="tab" id="tab-cost" data-view="cost" aria-controls="panel">Cost</button>
+      @if(money != null)
+        <button role="tab" id="tab-cost" data-view="cost" aria-controls="panel">${money.hasRevenue() ? "Money" : "Cost"}</button>
       @endif
     </div>
     <form id="filters" role="search" autocomplete="off">
       <select id="person" aria-label="Person"><option>All people</option></select>
       <select id="role" aria-label="Role"><option>All roles</option></select>
       <select id="type" aria-label="Type"><option>All types</option></select>
+      <select id="client" aria-label="Client"><option>All clients</option></select>
       <select id="project" aria-label="Project"><option>All projects</option></select>
       <input id="search" type="search" placeholder="Search" aria-label="Search" aria-keyshortcuts="/">
       <button id="clear" type="button">Clear</button>

@@ -1,7 +1,5 @@
 @import java.util.List
 @import java.util.Map
-@import java.util.Set
-@import p3d.model.NeedId
 @import p3d.model.WorkCalendar
 @import p3d.output.html.OwnWork
 @import p3d.output.html.Spell
@@ -9,7 +7,7 @@
 @param String title
 @param List<OwnWork.Week> weeks
 @param Map<String, String> hues
-@param Set<NeedId> meetings
+@param OwnWork work
 @if(!weeks.isEmpty())
 <h2>${title}</h2>
 <p class="muted">Hours count from the start of your working day. Weeks without work are left out.</p>
@@ -23,7 +21,7 @@
 !{var absence = day.absence();}
 @if(absence == Absence.MORNING)<p class="slot away">${absence.label()}</p>@endif
 @for(var slot : day.slots())
-<p class="slot ${hues.get(slot.project())}"><b><bdi>${slot.project()}</bdi></b><bdi>${slot.task()}</bdi><small>@if(meetings.contains(slot.need()))Meeting · @endif${Spell.hours(slot.hours())} · hours ${Spell.number(slot.from())}–${Spell.number(slot.to())}</small></p>
+<p class="slot ${hues.get(slot.project())}${work.tentative().contains(slot.project()) ? " tentative" : ""}"><b><bdi>${slot.project()}</bdi></b><bdi>${slot.task()}</bdi><small>@if(work.tentative().contains(slot.project()))Tentative · @endif@if(work.meetings().contains(slot.need()))Meeting · @endif${Spell.hours(slot.hours())} · hours ${Spell.number(slot.from())}–${Spell.number(slot.to())}</small></p>
 @else
 @if(absence == null || absence.isHalfDay())<p class="slot free">Nothing booked</p>@else<p class="slot away">${absence.label()}</p>@endif
 @endfor

@@ -8,19 +8,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import p3d.model.Actual;
 import p3d.model.Dependency;
 import p3d.model.HalfDay;
+import p3d.model.Holidays;
 import p3d.model.Leave;
 import p3d.model.Need;
 import p3d.model.Person;
 import p3d.model.Portfolio;
 import p3d.model.Project;
+import p3d.model.Repeat;
 import p3d.model.Settings;
 import p3d.model.Task;
+import p3d.model.time.OwnWeek;
 
 /**
  * Builds small portfolios for tests. A detail such as {@link #deadline} or {@link #lag} applies to
@@ -40,6 +44,7 @@ public final class Portfolios {
   // A row keeps aside what defaults to a setting, because the settings may be given later.
   private static final class PersonRow {
     final Person.Builder builder;
+    final List<UnaryOperator<Person>> later = new ArrayList<>();
     @Nullable Double weeklyHours;
 
     PersonRow(Person.Builder builder) {
@@ -271,6 +276,78 @@ public final class Portfolios {
     return changeTask(task -> task.together(true));
   }
 
+  public Portfolios repeat(Repeat repeat) {
+    return changeTask(task -> task.after(List.of()).repeat(repeat));
+  }
+
+  public Portfolios duration(double hours) {
+    return changeTask(task -> task.duration(hours));
+  }
+
+  public Portfolios throughout() {
+    return changeTask(task -> task.throughout(true));
+  }
+
+  /** Lets another role do the row that was added last. */
+  public Portfolios or(String role) {
+    return changeNeeds(
+        needs -> {
+          Need need = last(needs);
+          needs.set(
+              needs.size() - 1,
+              need.toBuilder()
+                  .role(need.role() + " or " + role)
+                  .alternatives(List.of(need.role(), role))
+                  .build());
+        });
+  }
+
+  /** Changes the person's terms from a day on. */
+  public Portfolios then(LocalDate from, UnaryOperator<Person.Builder> change) {
+    return with(
+        () -> last(people).later.add(terms -> change.apply(terms.toBuilder().from(from)).build()));
+  }
+
+  public Portfolios shortDay(DayOfWeek day, double hours) {
+    return with(() -> last(people).builder.shortDays(Map.of(day, hours)));
+  }
+
+  public Portfolios firmsShortDay(DayOfWeek day, double hours) {
+    return with(() -> settings.shortDays(Map.of(day, hours)));
+  }
+
+  public Portfolios publicHoliday(LocalDate day) {
+    return with(
+        () ->
+            last(people)
+                .builder
+                .holidays(new Holidays("R" + day, new TreeMap<>(Map.of(day, "Feast")))));
+  }
+
+  public Portfolios external(double rate) {
+    return with(() -> last(people).builder.external(true).rate(rate));
+  }
+
+  public Portfolios billRate(double perHour) {
+    return with(() -> last(people).builder.billRate(perHour));
+  }
+
+  public Portfolios projectBillRate(double perHour) {
+    return with(() -> last(projects).builder.billRate(perHour));
+  }
+
+  public Portfolios price(double price) {
+    return with(() -> last(projects).builder.price(price));
+  }
+
+  public Portfolios client(String name) {
+    return with(() -> last(projects).builder.client(name));
+  }
+
+  public Portfolios chance(double chance) {
+    return with(() -> last(projects).builder.chance(chance));
+  }
+
   public Portfolios managersMayHelp() {
     return with(() -> settings.managersMayHelp(true));
   }
@@ -293,11 +370,23 @@ public final class Portfolios {
   }
 
   private static Person toPerson(PersonRow row, Settings settings) {
-    Set<DayOfWeek> days =
-        Objects.requireNonNullElse(row.builder.build().workDays(), settings.workDays());
-    return row.builder
-        .weeklyHours(Objects.requireNonNullElse(row.weeklyHours, days.size() * settings.dayHours()))
-        .build();
+    Person terms =
+        row.builder
+            .weeklyHours(
+                Objects.requireNonNullElse(
+                    row.weeklyHours, new OwnWeek(row.builder.build(), settings).hours()))
+            .build();
+    List<Person> periods = new ArrayList<>();
+    for (UnaryOperator<Person> change : row.later) {
+      Person next = change.apply(terms);
+      if ((terms.from() == null || terms.from().isBefore(next.from()))
+          && (terms.until() == null || !terms.until().isBefore(next.from()))) {
+        periods.add(terms.toBuilder().until(next.from().minusDays(1)).build());
+        terms = next;
+      }
+    }
+    periods.add(terms);
+    return Person.of(periods);
   }
 
   private static Project toProject(ProjectRow row, Settings settings) {

@@ -148,7 +148,7 @@ public final class Conflicts {
                         : " h within the " + Limits.WEEKS + " weeks that p3d plans."))
             + (need.candidates().stream()
                     .anyMatch(person -> need.most(person) < BookingLimits.UNLIMITED)
-                ? " Its Max load limits each of them."
+                ? " Its Max load or Duration, or the end of their role, limits them."
                 : "");
       }
     }

@@ -14,6 +14,7 @@ import p3d.graph.TaskNode;
 import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.model.Task;
+import p3d.model.time.Standing;
 
 /**
  * A date by which a project, or a task of it, must end.
@@ -27,7 +28,7 @@ public record Deadline(String project, @Nullable String task, LocalDate date) {
     Optional.ofNullable(project.deadline())
         .ifPresent(date -> all.add(new Deadline(project.name(), null, date)));
     for (Task task : project.tasks()) {
-      Optional.ofNullable(task.deadline())
+      Optional.ofNullable(task.isStanding() ? null : task.deadline())
           .ifPresent(date -> all.add(new Deadline(project.name(), task.name(), date)));
     }
     return all;
@@ -56,7 +57,10 @@ public record Deadline(String project, @Nullable String task, LocalDate date) {
   /** Returns its own project with the same change. */
   public Project movedTo(@Nullable LocalDate day, Project own) {
     return task == null
-        ? own.toBuilder().deadline(day).build()
+        ? own.toBuilder()
+            .deadline(day)
+            .tasks(own.tasks().stream().map(each -> withOwnEnd(own, each)).toList())
+            .build()
         : own.toBuilder()
             .tasks(
                 own.tasks().stream()
@@ -67,6 +71,15 @@ public record Deadline(String project, @Nullable String task, LocalDate date) {
                                 : each)
                     .toList())
             .build();
+  }
+
+  /** Standing work ends when it did, wherever its project's deadline goes. */
+  private static Task withOwnEnd(Project project, Task task) {
+    return task.isStanding() && !Standing.days(project, task).isEmpty()
+        ? task.toBuilder().deadline(Standing.days(project, task).last()).build()
+        : task.isStanding()
+            ? task.toBuilder().start(null).deadline(project.firstDay().minusDays(1)).build()
+            : task;
   }
 
   /** Returns the first day, from its own on, to which it could move for a schedule to meet it. */
@@ -83,7 +96,7 @@ public record Deadline(String project, @Nullable String task, LocalDate date) {
             : own.nodes().stream()
                 .filter(node -> node.name().equals(task))
                 .mapToInt(node -> schedule.placement(node).end())
-                .findFirst()
+                .max()
                 .orElse(0);
     LocalDate day = graph.calendar().dateAt(end - 1);
     return end > 0 && day.isAfter(date) ? day : date;

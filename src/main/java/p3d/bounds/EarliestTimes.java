@@ -1,6 +1,7 @@
 package p3d.bounds;
 
 import java.util.BitSet;
+import p3d.graph.Costs;
 import p3d.graph.Link;
 import p3d.graph.ProjectNode;
 import p3d.graph.TaskGraph;
@@ -34,7 +35,7 @@ public final class EarliestTimes {
                 notBefore,
                 end[link.before()] == TaskGraph.NEVER
                     ? TaskGraph.NEVER
-                    : link.leastEnd(end[link.before()]));
+                    : link.leastEnd(start[link.before()], end[link.before()]));
       }
       start[task.index()] = Math.min(ready, graph.lastClock());
       int own =
@@ -43,7 +44,7 @@ public final class EarliestTimes {
               : unstaffable.get(task.project())
                   ? TaskGraph.NEVER
                   : teams.earliestEnd(graph.projectOf(task), task, start(task));
-      end[task.index()] = Math.max(notBefore, own);
+      end[task.index()] = Math.min(TaskGraph.NEVER, Math.max(notBefore, own));
     }
   }
 
@@ -80,21 +81,17 @@ public final class EarliestTimes {
    */
   public long leastCost(ProjectNode project, Level level) {
     int soonest =
-        Math.min(
-            level.compareTo(Level.LATENESS) <= 0 ? end(project) : finish(project),
-            graph.lastClock());
-    long lateCost = project.lateCost() * graph.weeksLate(project, soonest);
+        Math.min(Costs.isDated(level) ? end(project) : finish(project), graph.lastClock());
+    long late = project.stakes().lateWeek(level) * graph.weeksLate(project, soonest);
     if (project.optional()) {
-      return level != Level.VALUE_LEFT_OUT
-          ? 0
-          : isPossible(project) ? Math.min(project.value(), lateCost) : project.value();
+      return isPossible(project)
+          ? Math.min(project.stakes().leftOut(level), late)
+          : project.stakes().leftOut(level);
     }
     return switch (level) {
-      case VALUE_LEFT_OUT -> lateCost;
-      case LATENESS -> project.priority() * graph.weeksLate(project, soonest);
       case FLOW -> project.priority() * graph.weeksUntil(soonest);
       case PROMPTNESS -> project.priority() * graph.daysUntil(soonest);
-      default -> 0;
+      default -> late;
     };
   }
 

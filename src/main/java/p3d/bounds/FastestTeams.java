@@ -120,7 +120,9 @@ final class FastestTeams {
     for (double work : best) {
       sum += work;
     }
-    return sum;
+    return need.isPaced()
+        ? Math.min(sum, need.mostWorkInAWeek() * (graph.weeksUntil(to) - from / graph.weekSteps()))
+        : sum;
   }
 
   /** Puts a value in place of a heap's least, if it is greater. */

@@ -55,6 +55,7 @@ final class OwnRules {
     Optional.ofNullable(input.maxLoad())
         .ifPresent(
             load -> causes.add("the Max load of " + name + " (" + Words.number(100 * load) + "%)"));
+    Optional.ofNullable(input.duration()).ifPresent(hours -> causes.add("the Duration of " + name));
     Optional.ofNullable(input.start())
         .filter(day -> first && graph.calendar().clockAt(day) == node.release())
         .ifPresent(day -> causes.add("the Start of " + name + " (" + day + ")"));

@@ -95,7 +95,7 @@ final class ProjectChoice {
           graph.projectOf(task).deciding(level).equals(task) ? 0 : Double.NEGATIVE_INFINITY;
       for (Link link : graph.successors(index)) {
         TaskNode next = graph.task(link.after());
-        if (next.project() == task.project() && !link.isFromStart()) {
+        if (next.project() == task.project() && link.isPlain()) {
           double duration =
               next.needs().stream()
                   .mapToDouble(need -> need.work() / next.pace(need))
@@ -115,7 +115,7 @@ final class ProjectChoice {
     int chosen = first;
     for (int clock = first; ; clock = Math.min(limit, clock + graph.weekSteps())) {
       double own =
-          (double) (level == Level.VALUE_LEFT_OUT ? project.lateCost() : project.priority())
+          (double) (level == Level.FLOW ? project.priority() : project.stakes().lateWeek(level))
               * (level == Level.FLOW ? graph.weeksUntil(clock) : graph.weeksLate(project, clock));
       double cost = own < least ? own + work(prices, clock, false) : own;
       if (cost < least) {

@@ -62,14 +62,8 @@ public final class Windows {
   private void narrowBefore(Link link) {
     int before = link.before();
     int after = link.after();
-    int end =
-        link.isFromStart()
-            ? TaskGraph.NEVER
-            : Math.max(-1, Math.min(latestEnd[after], latestStart[after] - link.lag()));
-    int start =
-        !link.awaitsStart()
-            ? TaskGraph.NEVER
-            : Math.max(-1, latestStart[after] - (link.isFromStart() ? link.lag() : 0));
+    int end = Math.max(-1, link.latestEnd(latestStart[after], latestEnd[after]));
+    int start = Math.max(-1, link.latestStart(latestStart[after], latestEnd[after]));
     if (end < latestEnd[before] || (limitedBy[before] < 0 && start < latestStart[before])) {
       limitedBy[before] = limitedBy[after];
     }

@@ -53,6 +53,9 @@ final class MeetingRules {
         && fresh.stream().map(Slot::date).distinct().count() > 1) {
       report(Rule.TOGETHER, "fits a day, but is not held on one");
     }
+    if (task.duration() != null && !fresh.isEmpty() && fresh.get(0).from() > 0) {
+      report(Rule.DURATION, "is a course, but does not begin at a day's first hour");
+    }
   }
 
   private void attendance(Need need, Set<String> present) {

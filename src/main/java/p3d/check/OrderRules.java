@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import p3d.model.Dependency;
 import p3d.model.Project;
@@ -24,7 +25,7 @@ final class OrderRules {
   /** A task or, with none, the end of a project. */
   private record Key(String project, @Nullable String task) {}
 
-  private record Link(Span before, boolean fromStart, double lag) {}
+  private record Link(Span before, boolean fromStart, boolean toEnd, double lag) {}
 
   /** Where a task lies on the clock. The end of a project counts as a milestone. */
   private static final class Span {
@@ -36,6 +37,7 @@ final class OrderRules {
     double start = Double.POSITIVE_INFINITY;
     double freshStart = Double.POSITIVE_INFINITY;
     double end = Double.NEGATIVE_INFINITY;
+    double duration;
 
     /** Whether it has fresh work, or waits for some. */
     boolean movable;
@@ -67,7 +69,7 @@ final class OrderRules {
     List<Span> all = new ArrayList<>();
     for (Project project : timetable.portfolio.projects()) {
       if (!timetable.isLeftOut(project)) {
-        project.tasks().forEach(task -> all.add(add(project, task)));
+        tasks(project).forEach(task -> all.add(add(project, task)));
         all.add(add(project, null));
       }
     }
@@ -81,6 +83,10 @@ final class OrderRules {
         order(span);
       } else {
         placeMilestone(span);
+      }
+      span.duration = span.task == null ? 0 : timetable.duration(span.project, span.task);
+      span.end = Math.max(span.end, span.start + span.duration);
+      if (!span.isFresh() || span.duration > 0) {
         milestoneDeadline(span);
         projectDeadline(span);
       }
@@ -91,6 +97,11 @@ final class OrderRules {
         }
       }
     }
+  }
+
+  /** Standing work has no links, and its project does not end with it. */
+  private static Stream<Task> tasks(Project project) {
+    return project.tasks().stream().filter(task -> task.repeat() == null);
   }
 
   private Span add(Project project, @Nullable Task task) {
@@ -110,30 +121,34 @@ final class OrderRules {
 
   private void link(Span span) {
     String project = span.project.name();
-    span.project.after().forEach(other -> link(span, new Key(other, null), false, 0));
+    span.project.after().forEach(other -> link(span, new Key(other, null), false, false, 0));
     Task task = span.task;
     if (task == null) {
-      span.project.tasks().forEach(each -> link(span, new Key(project, each.name()), false, 0));
+      tasks(span.project)
+          .forEach(each -> link(span, new Key(project, each.name()), false, false, 0));
       return;
     }
-    task.after().forEach(name -> link(span, new Key(project, name), false, task.lagHours()));
+    task.after().forEach(name -> link(span, new Key(project, name), false, false, task.lagHours()));
     for (Dependency link : task.links()) {
       link(
           span,
           new Key(Objects.requireNonNullElse(link.project(), project), link.task()),
           link.fromStart(),
+          link.toEnd(),
           Objects.requireNonNullElse(link.lagHours(), task.lagHours()));
     }
   }
 
-  private void link(Span span, Key key, boolean fromStart, double lag) {
+  private void link(Span span, Key key, boolean fromStart, boolean toEnd, double lag) {
     Span before = spans.get(key);
     if (before == null) {
-      timetable.report(
-          Rule.ORDER, span.project.name() + " follows " + key.project() + ", which is left out");
+      if (!spans.containsKey(new Key(key.project(), null))) {
+        timetable.report(
+            Rule.ORDER, span.project.name() + " follows " + key.project() + ", which is left out");
+      }
       return;
     }
-    span.links.add(new Link(before, fromStart, time.roundedUp(lag)));
+    span.links.add(new Link(before, fromStart, toEnd, time.roundedUp(lag)));
     span.awaited++;
     before.followers.add(span);
   }
@@ -142,7 +157,12 @@ final class OrderRules {
     for (Link link : span.links) {
       Span before = link.before();
       boolean boundsOverlap = !link.fromStart() && before.isFresh();
-      if (span.freshStart < ready(span, link)
+      if (link.toEnd()) {
+        if (span.end < ready(span, link)) {
+          timetable.report(
+              Rule.ORDER, span.place() + " ends too early after " + before.nameFor(span));
+        }
+      } else if (span.freshStart < ready(span, link)
           || (boundsOverlap && span.freshStart < before.start)) {
         timetable.report(
             Rule.ORDER, span.place() + " starts too early after " + before.nameFor(span));
@@ -156,6 +176,17 @@ final class OrderRules {
   private void placeMilestone(Span span) {
     LocalDate firstDay = span.task == null ? null : span.task.start();
     span.end = Math.max(span.end, firstDay == null ? 0 : Math.max(0, time.clock(firstDay, 0)));
+    if (span.task != null
+        && span.task.needs().stream().allMatch(need -> need.hours() == 0)
+        && timetable.duration(span.project, span.task) > 0) {
+      // A wait, unlike a milestone, does not begin before its project.
+      span.end =
+          Math.max(
+              span.end,
+              time.clock(
+                  Objects.requireNonNullElse(span.project.earliestStart(), span.project.start()),
+                  0));
+    }
     for (Link link : span.links) {
       span.end = Math.max(span.end, ready(span, link));
       span.movable |= link.before().movable;
@@ -171,15 +202,20 @@ final class OrderRules {
         || lastDay == null
         || span.end <= 0
         || !isMendable(span)
-        || task.needs().stream().anyMatch(need -> need.hours() > 0)
-        || !timetable.of(span.project, task).isEmpty()) {
+        || (span.duration == 0
+            && (task.needs().stream().anyMatch(need -> need.hours() > 0)
+                || !timetable.of(span.project, task).isEmpty()))) {
       return;
     }
     LocalDate firstDay = task.start();
     if (span.end > time.endOf(lastDay) || (firstDay != null && firstDay.isAfter(lastDay))) {
       timetable.report(
           Rule.DEADLINE,
-          span.project.name() + " ends after " + lastDay + ", with its milestone " + task.name());
+          span.project.name()
+              + " ends after "
+              + lastDay
+              + (span.duration > 0 ? ", with the Duration of " : ", with its milestone ")
+              + task.name());
     }
   }
 
@@ -191,7 +227,11 @@ final class OrderRules {
   private void milestoneDeadline(Span span) {
     LocalDate lastDay = span.task == null ? null : span.task.deadline();
     if (lastDay != null && isMendable(span) && span.end > time.endOf(lastDay)) {
-      timetable.report(Rule.DEADLINE, span.place() + " is reached after " + lastDay);
+      timetable.report(
+          Rule.DEADLINE,
+          span.place()
+              + (span.duration > 0 ? " lasts until after " : " is reached after ")
+              + lastDay);
     }
   }
 

@@ -25,6 +25,7 @@ import p3d.model.Person;
 import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.model.Rule;
+import p3d.model.Settings;
 import p3d.model.Slot;
 import p3d.model.Task;
 import p3d.model.text.Words;
@@ -149,7 +150,7 @@ final class PastRules {
     for (Slot slot : past) {
       Person person = people.get(slot.person());
       List<String> names = new ArrayList<>(List.of("", slot.person()));
-      names.addAll(person == null ? List.of() : person.groups());
+      names.addAll(person == null ? List.of() : WorkTime.termsOn(person, slot.date()).groups());
       if (!isReported(slot)
           && names.stream()
               .flatMap(name -> byName.getOrDefault(name, List.of()).stream())
@@ -165,6 +166,14 @@ final class PastRules {
     }
     Map.Entry<LocalDate, Double> then = ledger.dayHours().floorEntry(slot.date());
     double dayHours = (then == null ? ledger.dayHours().firstEntry() : then).getValue();
+    Person person = people.get(slot.person());
+    Settings settings = portfolio.settings();
+    double own =
+        person == null
+            ? settings.dayHours()
+            : WorkTime.lengthOf(
+                slot.date().getDayOfWeek(), WorkTime.termsOn(person, slot.date()), settings);
+    dayHours = own < settings.dayHours() ? own : dayHours;
     double noon = Math.floor(4 * dayHours + Timetable.TOLERANCE) / 8;
     return leave.halfDay() == null
         || (leave.halfDay() == HalfDay.MORNING ? slot.from() < noon : slot.to() > noon);

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -49,7 +50,12 @@ final class PersonRules {
                       .values();
               double capacity = time.capacity(person, week);
               capacity(person, week, capacity, worked);
-              tasksPerWeek(person, week, bookings);
+              tasksPerWeek(
+                  person,
+                  week,
+                  bookings.stream()
+                      .filter(booking -> !timetable.isStanding(booking.get(0)))
+                      .toList());
               bookings.forEach(booking -> booking(person, week, capacity, booking));
             }
           });
@@ -63,8 +69,13 @@ final class PersonRules {
         timetable.report(
             Rule.CALENDAR, person.name() + " is not at work on " + Words.day(slot.date()));
       } else if (halves.size() == 1
-          && (slot.from() < time.arrival(halves) || slot.to() > time.departure(halves))) {
+          && (slot.from() < time.arrival(person, slot.date(), halves)
+              || slot.to() > time.departure(person, slot.date(), halves))) {
         timetable.report(Rule.CALENDAR, Timetable.describe(slot) + " lies in a half day off");
+      } else if (slot.to() > time.departure(person, slot.date(), halves)
+          && slot.to() <= settings.dayHours()) {
+        timetable.report(
+            Rule.CALENDAR, Timetable.describe(slot) + " lies after the end of their day");
       }
       if (slot.from() < 0 || slot.from() >= slot.to() || slot.to() > settings.dayHours()) {
         timetable.report(Rule.CALENDAR, Timetable.describe(slot) + " lies outside the working day");
@@ -121,17 +132,25 @@ final class PersonRules {
     }
     Timetable.Row row = timetable.rowOf(fresh);
     double hours = hours(booking);
-    double most = time.loadLimit(person, row.task());
+    double most = time.loadLimit(person, row.task(), week);
     if (hours > most + Timetable.TOLERANCE) {
       timetable.report(
           Rule.LOAD, has(person, booking, week) + ", above the limit of " + Words.number(most));
     }
+    double share = time.evenShare(person, row.task(), row.need(), week);
+    if (hours > share + Timetable.TOLERANCE) {
+      timetable.report(
+          Rule.DURATION,
+          has(person, booking, week) + ", above an even share of " + Words.number(share));
+    }
     double least = Math.min(settings.minBookingHours(), Math.min(capacity, most));
     if (!settings.padSmallTasks()) {
-      double factor = person.factors().getOrDefault(fresh.role(), 1.0);
+      double factor = Objects.requireNonNullElse(timetable.factor(fresh), 1.0);
       least = Math.min(least, row.need().hours() * factor);
     }
-    if (!row.task().together() && hours < least - Timetable.TOLERANCE) {
+    if (!row.task().together()
+        && row.task().repeat() == null
+        && hours < least - Timetable.TOLERANCE) {
       timetable.report(
           Rule.MINIMUM_BOOKING,
           has(person, booking, week) + ", below the minimum of " + Words.number(least));

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import p3d.model.History;
 import p3d.model.Ledger;
@@ -37,8 +38,19 @@ public final class PlanChecker {
    */
   public static List<Violation> check(Portfolio portfolio, SavedPlan saved) {
     Map<String, Integer> finishes = new HashMap<>();
+    Set<List<String>> standing =
+        portfolio.projects().stream()
+            .flatMap(
+                project ->
+                    project.tasks().stream()
+                        .filter(task -> task.repeat() != null)
+                        .map(task -> List.of(project.name(), task.name())))
+            .collect(Collectors.toSet());
     for (Slot slot : saved.plan().timetable()) {
-      finishes.merge(slot.project(), WorkTime.weekOf(saved.plan().start(), slot.date()), Math::max);
+      if (standing.isEmpty() || !standing.contains(List.of(slot.project(), slot.task()))) {
+        finishes.merge(
+            slot.project(), WorkTime.weekOf(saved.plan().start(), slot.date()), Math::max);
+      }
     }
     int makespan = finishes.values().stream().max(Integer::compare).orElse(0);
     Plan plan = withLeftOut(portfolio, saved, finishes.keySet());
@@ -88,6 +100,7 @@ public final class PlanChecker {
         plan.start(),
         plan.managers(),
         Stream.concat(plan.leftOut().stream(), unnamed).distinct().toList(),
-        plan.timetable());
+        plan.timetable(),
+        plan.standing());
   }
 }

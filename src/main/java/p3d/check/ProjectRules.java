@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,10 @@ final class ProjectRules {
   private final Timetable timetable;
   private final Project project;
   private final Settings settings;
+
+  /** All but its standing work. */
+  private final List<Task> tasks;
+
   private final List<Slot> slots;
   private final List<Slot> coming;
 
@@ -30,11 +35,15 @@ final class ProjectRules {
     this.timetable = timetable;
     this.project = project;
     settings = timetable.portfolio.settings();
+    tasks = project.tasks().stream().filter(task -> task.repeat() == null).toList();
     slots = timetable.of(project);
     coming = slots.stream().filter(timetable::isComing).toList();
   }
 
   void check() {
+    project.tasks().stream()
+        .filter(task -> task.repeat() != null)
+        .forEach(task -> new StandingRules(timetable, project, task).check());
     if (timetable.isLeftOut(project)) {
       leftOut();
       return;
@@ -47,7 +56,7 @@ final class ProjectRules {
     if (maxPeople != null) {
       teamSize(project.name(), slots, maxPeople);
     }
-    for (Task task : project.tasks()) {
+    for (Task task : tasks) {
       List<Slot> work = timetable.of(project, task);
       role(work);
       teamSize(
@@ -64,6 +73,7 @@ final class ProjectRules {
           effort(task, need, inRole);
         }
         peoplePins(task, need, inRole);
+        evenShare(task, need, inRole);
       }
     }
   }
@@ -73,7 +83,7 @@ final class ProjectRules {
       timetable.report(Rule.EFFORT, project.name() + " is left out, but is not optional");
     } else if (coming.stream().anyMatch(timetable::isFresh)) {
       timetable.report(Rule.EFFORT, project.name() + " is left out, but has work");
-    } else if (!slots.isEmpty() && project.tasks().stream().allMatch(this::isDone)) {
+    } else if (!slots.isEmpty() && tasks.stream().allMatch(this::isDone)) {
       timetable.report(Rule.EFFORT, project.name() + " is left out, but is already done");
     }
   }
@@ -113,6 +123,37 @@ final class ProjectRules {
     }
   }
 
+  /**
+   * A team divides one week's share. Each member's part counts against what the whole would take
+   * them.
+   */
+  private void evenShare(Task task, Need need, List<Slot> work) {
+    if (task.duration() == null) {
+      return;
+    }
+    Map<Integer, Double> shares = new TreeMap<>();
+    for (Slot slot : work.stream().filter(timetable::isFresh).toList()) {
+      int week = timetable.time.weekOf(slot.date());
+      shares.merge(
+          week,
+          Timetable.hours(slot)
+              / timetable.time.evenShare(timetable.personOf(slot), task, need, week),
+          Double::sum);
+    }
+    shares.forEach(
+        (week, share) -> {
+          if (share > 1 + 1e-9) {
+            timetable.report(
+                Rule.DURATION,
+                place(task)
+                    + " has more than an even share of its "
+                    + need.role()
+                    + " work in "
+                    + timetable.time.label(week));
+          }
+        });
+  }
+
   private void role(List<Slot> work) {
     Map<String, Set<String>> roles = new HashMap<>();
     work.stream()
@@ -120,7 +161,7 @@ final class ProjectRules {
         .forEach(
             slot -> roles.computeIfAbsent(slot.person(), name -> new HashSet<>()).add(slot.role()));
     for (Slot slot : work) {
-      if (timetable.isComing(slot) && !timetable.holds(slot.person(), slot.role())) {
+      if (timetable.isComing(slot) && timetable.factor(slot) == null) {
         timetable.report(Rule.ROLE, slot.person() + " does not hold the role " + slot.role());
       }
       if (timetable.isFresh(slot) && roles.getOrDefault(slot.person(), Set.of()).size() > 1) {
@@ -144,13 +185,23 @@ final class ProjectRules {
     for (Slot slot : slots) {
       if (timetable.holdsSeat(slot)
           && timetable.holds(slot.person(), settings.managerRole())
-          && (!settings.managersMayHelp() || slot.role().equals(settings.managerRole()))
+          && (!settings.managersMayHelp() || isManagement(slot))
           && !slot.person().equals(manager)) {
         timetable.report(
             Rule.ONE_MANAGER,
             slot.person() + " works on " + project.name() + ", which " + manager + " manages");
       }
     }
+  }
+
+  private boolean isManagement(Slot slot) {
+    return slot.role().equals(settings.managerRole())
+        || tasks.stream()
+            .flatMap(task -> task.needs().stream())
+            .anyMatch(
+                need ->
+                    need.role().equals(slot.role())
+                        && need.alternatives().contains(settings.managerRole()));
   }
 
   private void teamSize(String place, List<Slot> work, int limit) {

@@ -3,11 +3,14 @@ package p3d.check;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import p3d.model.Actual;
 import p3d.model.History;
@@ -43,6 +46,7 @@ final class Timetable {
   private final Map<String, List<Slot>> byProject = new HashMap<>();
   private final Map<TaskId, List<Slot>> byTask = new HashMap<>();
   private final Map<NeedId, Row> rows = new HashMap<>();
+  private final Set<TaskId> standing = new HashSet<>();
   private final Set<String> leftOut;
   private final Set<Slot> fixed;
   private final Set<String> released;
@@ -93,21 +97,30 @@ final class Timetable {
           || !row.date().isBefore(portfolio.settings().planStart())) {
         continue;
       }
-      List<String> roles = task.needs().stream().map(Need::role).toList();
-      String role =
-          roles.stream()
-              .filter(each -> each.equalsIgnoreCase(row.role()))
+      Need need =
+          Stream.<Predicate<Need>>of(
+                  each -> each.role().equalsIgnoreCase(row.role()),
+                  each ->
+                      each.alternatives().stream()
+                          .anyMatch(role -> role.equalsIgnoreCase(row.role())),
+                  each ->
+                      Stream.concat(Stream.of(each.role()), each.alternatives().stream())
+                          .anyMatch(person.factors()::containsKey))
+              .flatMap(fits -> task.needs().stream().filter(fits))
               .findFirst()
-              .or(() -> roles.stream().filter(person.factors()::containsKey).findFirst())
-              .orElse(roles.get(0));
-      NeedId id = new NeedId(row.project(), row.task(), role);
+              .orElse(task.needs().get(0));
+      NeedId id = new NeedId(row.project(), row.task(), need.role());
       Map<LocalDate, Double> days = opening.computeIfAbsent(id, key -> new HashMap<>());
       if (task.together()) {
         double own =
             attended.merge(List.of(id, row.date(), row.person()), row.hours(), Double::sum);
         days.merge(row.date(), own, Math::max);
       } else {
-        days.merge(row.date(), row.hours() / person.factors().getOrDefault(role, 1.0), Double::sum);
+        days.merge(
+            row.date(),
+            row.hours()
+                / Objects.requireNonNullElse(WorkTime.factor(person, need, row.date()), 1.0),
+            Double::sum);
       }
     }
   }
@@ -115,6 +128,9 @@ final class Timetable {
   private void sort() {
     for (Project project : portfolio.projects()) {
       for (Task task : project.tasks()) {
+        if (task.repeat() != null) {
+          standing.add(new TaskId(project.name(), task.name()));
+        }
         for (Need need : task.needs()) {
           rows.put(new NeedId(project.name(), task.name(), need.role()), new Row(task, need));
         }
@@ -127,7 +143,9 @@ final class Timetable {
         report(Rule.ROLE, "the portfolio has no " + slot.role() + " work in " + place(slot));
       } else {
         byPerson.computeIfAbsent(slot.person(), name -> new ArrayList<>()).add(slot);
-        byProject.computeIfAbsent(slot.project(), name -> new ArrayList<>()).add(slot);
+        if (!isStanding(slot)) {
+          byProject.computeIfAbsent(slot.project(), name -> new ArrayList<>()).add(slot);
+        }
         byTask
             .computeIfAbsent(new TaskId(slot.project(), slot.task()), id -> new ArrayList<>())
             .add(slot);
@@ -159,12 +177,17 @@ final class Timetable {
     return byPerson.getOrDefault(person.name(), List.of());
   }
 
+  /** Leaves out its standing work. */
   List<Slot> of(Project project) {
     return byProject.getOrDefault(project.name(), List.of());
   }
 
   List<Slot> of(Project project, Task task) {
     return byTask.getOrDefault(new TaskId(project.name(), task.name()), List.of());
+  }
+
+  Person personOf(Slot coming) {
+    return Objects.requireNonNull(people.get(coming.person()));
   }
 
   /** Returns what a coming slot works on. */
@@ -174,6 +197,10 @@ final class Timetable {
 
   boolean isLeftOut(Project project) {
     return leftOut.contains(project.name());
+  }
+
+  boolean isStanding(Slot slot) {
+    return !standing.isEmpty() && standing.contains(new TaskId(slot.project(), slot.task()));
   }
 
   boolean isComing(Slot slot) {
@@ -197,10 +224,19 @@ final class Timetable {
     return person != null && person.factors().containsKey(role);
   }
 
+  /**
+   * Returns the factor of a slot's person on its work, or null if they do not hold its role that
+   * week.
+   */
+  @Nullable Double factor(Slot slot) {
+    Person person = people.get(slot.person());
+    Row row = rows.get(needOf(slot));
+    return person == null || row == null ? null : WorkTime.factor(person, row.need(), slot.date());
+  }
+
   /** Returns the estimated hours that a slot gets done. */
   double effort(Slot slot) {
-    Person person = people.get(slot.person());
-    Double factor = person == null ? null : person.factors().get(slot.role());
+    Double factor = factor(slot);
     return factor == null ? 0 : hours(slot) / factor;
   }
 
@@ -229,6 +265,37 @@ final class Timetable {
       left -= day.getKey().isBefore(since) ? 0 : day.getValue();
     }
     return Math.max(0, left);
+  }
+
+  /**
+   * Returns the hours of a task's Duration that what was done before the timetable leaves to it.
+   */
+  double duration(Project project, Task task) {
+    Double duration = task.duration();
+    if (duration == null) {
+      return 0;
+    }
+    History history = portfolio.history();
+    Ledger ledger = history == null ? null : history.ledger();
+    double estimate = 0;
+    double before = 0;
+    double share = 0;
+    boolean over = true;
+    for (Need need : task.needs()) {
+      estimate += need.hours();
+      before +=
+          history == null
+              ? Math.max(0, need.hours() - hoursLeft(project, task, need))
+              : ledger == null
+                  ? 0
+                  : ledger
+                      .headStarts()
+                      .getOrDefault(new NeedId(project.name(), task.name(), need.role()), 0.0);
+      share = Math.max(share, Objects.requireNonNullElse(need.done(), 0.0));
+      over &= need.hours() == 0 || Objects.equals(stated(need), 0.0);
+    }
+    return time.roundedUp(
+        duration * Math.max(0, 1 - (estimate == 0 ? share : over ? 1 : before / estimate)));
   }
 
   /** Returns the hours of a meeting that are held in carried slots, as after a freeze. */

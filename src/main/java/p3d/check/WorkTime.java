@@ -12,10 +12,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import p3d.model.HalfDay;
 import p3d.model.History;
+import p3d.model.Holidays;
 import p3d.model.Leave;
 import p3d.model.Limits;
+import p3d.model.Need;
 import p3d.model.Person;
 import p3d.model.Portfolio;
 import p3d.model.Project;
@@ -40,7 +44,7 @@ final class WorkTime {
   private final double capacityStep;
 
   private final double dayHours;
-  private final double halfDayHours;
+
   private final List<Leave> firmLeave = new ArrayList<>();
   private final Map<Integer, List<Leave>> firmLeaveByWeek = new HashMap<>();
   private final Map<String, List<Leave>> leaveByName = new HashMap<>();
@@ -52,7 +56,7 @@ final class WorkTime {
     capacityStep = stepOf(daysWeeksAndPast(portfolio));
     step = Math.min(capacityStep, stepOf(halfDaysAndMeetings(portfolio)));
     dayHours = roundedDown(settings.dayHours(), step);
-    halfDayHours = roundedDown(dayHours / 2, step);
+
     for (Leave leave : portfolio.leave()) {
       String person = leave.person();
       if (person == null) {
@@ -115,12 +119,69 @@ final class WorkTime {
     return Math.ceil(finite / step - ROUNDING) * step;
   }
 
+  /**
+   * Returns the terms that hold on a day. Outside all of someone's periods, those of the next or
+   * else the last.
+   */
+  static Person termsOn(Person person, LocalDate date) {
+    List<Person> terms = person.terms();
+    return terms.isEmpty()
+        ? person
+        : terms.stream()
+            .filter(each -> each.until() == null || !date.isAfter(each.until()))
+            .findFirst()
+            .orElse(terms.get(terms.size() - 1));
+  }
+
+  /**
+   * Returns someone's factor on a need in the week of a day, or null if they then hold none of its
+   * roles.
+   */
+  static @Nullable Double factor(Person person, Need need, LocalDate date) {
+    Map<String, Double> factors =
+        (person.terms().isEmpty() ? person : termsOn(person, date.with(DayOfWeek.MONDAY)))
+            .factors();
+    return need.alternatives().isEmpty()
+        ? factors.get(need.role())
+        : need.alternatives().stream()
+            .map(factors::get)
+            .filter(Objects::nonNull)
+            .min(Double::compare)
+            .orElse(null);
+  }
+
   /** Returns the most hours that a person can be booked on a task in a week. */
-  double loadLimit(Person person, Task task) {
+  double loadLimit(Person person, Task task, int week) {
     Double share = task.maxLoad();
     return share == null
         ? Double.POSITIVE_INFINITY
-        : roundedDown(share * person.weeklyHours(), capacityStep);
+        : roundedDown(share * termsOn(person, monday(week)).weeklyHours(), capacityStep);
+  }
+
+  /** Returns the hours that a need's even share of a week takes someone, or one minimum booking. */
+  double evenShare(Person person, Task task, Need need, int week) {
+    Double duration = task.duration();
+    double weeks =
+        duration == null ? 0 : duration / (settings.dayHours() * settings.workDays().size());
+    return weeks <= 1 || task.together()
+        ? Double.POSITIVE_INFINITY
+        : Math.max(
+            step,
+            roundedUp(
+                Math.max(
+                    settings.minBookingHours(),
+                    need.hours()
+                            / weeks
+                            * Objects.requireNonNullElse(factor(person, need, monday(week)), 1.0)
+                        - Timetable.TOLERANCE)));
+  }
+
+  /** Returns whether the firm is open on a day. */
+  boolean isWorkDay(LocalDate date) {
+    Holidays holidays = settings.holidays();
+    return settings.workDays().contains(date.getDayOfWeek())
+        && (holidays == null || !holidays.days().containsKey(date))
+        && (date.isBefore(weekOne) || !halvesLeft(firmLeave, date).isEmpty());
   }
 
   private static double roundedDown(double hours, double step) {
@@ -129,15 +190,16 @@ final class WorkTime {
 
   /** Returns the halves of a day for which someone is present. */
   Set<HalfDay> halvesAtWork(Person person, LocalDate date) {
-    return halvesAtWork(person, date, leaveIn(person, weekOf(date)));
+    return halvesAtWork(person, date, leaveIn(termsOn(person, date), weekOf(date)));
   }
 
   private Set<HalfDay> halvesAtWork(Person person, LocalDate date, List<Leave> leaveThatWeek) {
-    if (!isOwnWorkDay(person, date)) {
-      return Set.of();
-    }
+    return isOwnWorkDay(person, date) ? halvesLeft(leaveThatWeek, date) : Set.of();
+  }
+
+  private static Set<HalfDay> halvesLeft(List<Leave> all, LocalDate date) {
     Set<HalfDay> halves = EnumSet.allOf(HalfDay.class);
-    for (Leave leave : leaveThatWeek) {
+    for (Leave leave : all) {
       if (leave.reservedHours() == null && touches(leave, date, date)) {
         halves.removeIf(half -> leave.halfDay() == null || leave.halfDay() == half);
       }
@@ -146,46 +208,78 @@ final class WorkTime {
   }
 
   private boolean isOwnWorkDay(Person person, LocalDate date) {
-    LocalDate from = person.from();
-    LocalDate until = person.until();
+    Person terms = termsOn(person, date);
+    Holidays holidays = terms.holidays() == null ? settings.holidays() : terms.holidays();
     int week = weekOf(date);
-    return workDaysOf(person).contains(date.getDayOfWeek())
+    return workDaysOf(terms).contains(date.getDayOfWeek())
         && week >= 1
         && week <= Limits.WEEKS
         && !date.isBefore(settings.planStart())
-        && (from == null || !date.isBefore(from))
-        && (until == null || !date.isAfter(until));
+        && isEmployed(person, date)
+        && isEmployed(terms, date)
+        && (holidays == null || !holidays.days().containsKey(date));
+  }
+
+  private static boolean isEmployed(Person person, LocalDate date) {
+    LocalDate from = person.from();
+    LocalDate until = person.until();
+    return (from == null || !date.isBefore(from)) && (until == null || !date.isAfter(until));
+  }
+
+  static double lengthOf(DayOfWeek day, Person terms, Settings settings) {
+    return terms
+        .shortDays()
+        .getOrDefault(day, settings.shortDays().getOrDefault(day, settings.dayHours()));
   }
 
   private Set<DayOfWeek> workDaysOf(Person person) {
     return Objects.requireNonNullElse(person.workDays(), settings.workDays());
   }
 
-  /** Returns the hours into a day at which these halves begin. */
-  double arrival(Set<HalfDay> halves) {
-    return halves.contains(HalfDay.MORNING) ? 0 : dayHours - halfDayHours;
+  /** Returns the hours into someone's day at which these halves begin. */
+  double arrival(Person person, LocalDate date, Set<HalfDay> halves) {
+    double length =
+        roundedDown(lengthOf(date.getDayOfWeek(), termsOn(person, date), settings), step);
+    return halves.contains(HalfDay.MORNING) ? 0 : length - roundedDown(length / 2, step);
   }
 
-  /** Returns the hours into a day at which these halves end. */
-  double departure(Set<HalfDay> halves) {
-    return halves.contains(HalfDay.AFTERNOON) ? dayHours : halfDayHours;
+  /** Returns the hours into their day at which these halves end. */
+  double departure(Person person, LocalDate date, Set<HalfDay> halves) {
+    double length =
+        roundedDown(lengthOf(date.getDayOfWeek(), termsOn(person, date), settings), step);
+    return halves.contains(HalfDay.AFTERNOON) ? length : roundedDown(length / 2, step);
   }
 
   /** Returns the hours that a person can be booked in a week. */
   double capacity(Person person, int week) {
-    List<Leave> leaveThatWeek = leaveIn(person, week);
     List<LocalDate> workDays = settings.workDays().stream().map(monday(week)::with).toList();
-    int present = 0;
+    List<Leave> usual = leaveIn(person, week);
+    List<Leave> ofWeek = new ArrayList<>();
+    double hours = 0;
     double open = 0;
     for (LocalDate day : workDays) {
-      Set<HalfDay> halves = halvesAtWork(person, day, leaveThatWeek);
-      present += halves.size();
-      open += halves.isEmpty() ? 0 : departure(halves) - arrival(halves);
+      Person terms = termsOn(person, day);
+      List<Leave> leave = person.terms().isEmpty() ? usual : leaveIn(terms, week);
+      ofWeek.addAll(leave);
+      Set<HalfDay> halves = halvesAtWork(person, day, leave);
+      if (!halves.isEmpty()) {
+        double ownWeek = 0;
+        for (DayOfWeek each : workDaysOf(terms)) {
+          ownWeek += lengthOf(each, terms, settings);
+        }
+        hours +=
+            terms.weeklyHours()
+                * lengthOf(day.getDayOfWeek(), terms, settings)
+                * halves.size()
+                / (2 * ownWeek);
+        open += departure(person, day, halves) - arrival(person, day, halves);
+      }
     }
-    double hours = person.weeklyHours() * present / (2 * workDaysOf(person).size());
-    for (Leave leave : leaveThatWeek) {
+    for (Leave leave : usual) {
       Double reserved = leave.reservedHours();
-      if (reserved != null && workDays.stream().anyMatch(day -> touches(leave, day, day))) {
+      if (reserved != null
+          && ofWeek.contains(leave)
+          && workDays.stream().anyMatch(day -> touches(leave, day, day))) {
         hours -= reserved;
       }
     }
@@ -219,9 +313,21 @@ final class WorkTime {
     return !leave.from().isAfter(last) && !leave.to().isBefore(first);
   }
 
+  private static Stream<Person> periods(Portfolio portfolio) {
+    return portfolio.people().stream()
+        .flatMap(person -> person.terms().isEmpty() ? Stream.of(person) : person.terms().stream());
+  }
+
+  private static List<Double> dayLengths(Portfolio portfolio) {
+    List<Double> lengths = new ArrayList<>(portfolio.settings().shortDays().values());
+    lengths.add(portfolio.settings().dayHours());
+    periods(portfolio).forEach(terms -> lengths.addAll(terms.shortDays().values()));
+    return lengths;
+  }
+
   private static List<Double> daysWeeksAndPast(Portfolio portfolio) {
-    List<Double> lengths = new ArrayList<>(List.of(portfolio.settings().dayHours()));
-    portfolio.people().forEach(person -> lengths.add(person.weeklyHours()));
+    List<Double> lengths = dayLengths(portfolio);
+    periods(portfolio).forEach(terms -> lengths.add(terms.weeklyHours()));
     History history = portfolio.history();
     if (history != null) {
       history.fixed().forEach(slot -> lengths.addAll(List.of(slot.from(), slot.to())));
@@ -232,7 +338,7 @@ final class WorkTime {
   private static List<Double> halfDaysAndMeetings(Portfolio portfolio) {
     List<Double> lengths = new ArrayList<>();
     if (portfolio.leave().stream().anyMatch(leave -> leave.halfDay() != null)) {
-      lengths.add(portfolio.settings().dayHours() / 2);
+      dayLengths(portfolio).forEach(hours -> lengths.add(hours / 2));
     }
     for (Project project : portfolio.projects()) {
       for (Task task : project.tasks()) {

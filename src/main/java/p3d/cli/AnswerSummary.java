@@ -177,7 +177,11 @@ record AnswerSummary(
       return;
     }
     json.writeObjectFieldStart(key);
-    for (Level level : List.of(Level.VALUE_LEFT_OUT, Level.LATENESS, Level.MAKESPAN, Level.FLOW)) {
+    for (Level level :
+        Stream.concat(
+                Stream.of(Level.VALUE_LEFT_OUT, Level.LATENESS, Level.MAKESPAN, Level.FLOW),
+                figures.others().keySet().stream().sorted())
+            .toList()) {
       json.writeFieldName(key(level));
       json.writeNumber(BigDecimal.valueOf(figures.on(level)).stripTrailingZeros().toPlainString());
     }

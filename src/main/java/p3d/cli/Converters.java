@@ -32,7 +32,7 @@ final class Converters {
     register(line, Engine.class, List.of(Engine.values()));
     register(line, Backend.class, List.of(Backend.values()));
     register(line, Format.class, List.of(Format.values()));
-    register(line, Level.class, List.of(Level.MAKESPAN, Level.FLOW, Level.LATENESS));
+    register(line, Level.class, List.of(Level.MAKESPAN, Level.FLOW, Level.LATENESS, Level.MARGIN));
     register(line, Contender.class, List.of(Contender.values()));
     register(line, ClassicEngine.class, List.of(ClassicEngine.values()));
     line.registerConverter(Objective.class, Converters::objective);

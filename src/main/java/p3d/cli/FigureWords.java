@@ -13,6 +13,8 @@ final class FigureWords {
     return switch (level) {
       case VALUE_LEFT_OUT -> "value lost";
       case MAKESPAN -> "weeks";
+      case MARGIN -> "margin lost";
+      case TENTATIVE_VALUE -> "tentative value lost";
       default -> level.label();
     };
   }

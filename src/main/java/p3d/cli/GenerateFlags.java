@@ -66,6 +66,15 @@ final class GenerateFlags {
   private double rules;
 
   @Option(
+      names = "--contracts",
+      paramLabel = "SHARE",
+      arity = "0..1",
+      fallbackValue = "0.3",
+      description =
+          "The share of people and projects that get each of: changing terms, holidays, standing work, durations, a chance, ... Adds prices and clients (0).")
+  private double contracts;
+
+  @Option(
       names = "--varied",
       description =
           "Lets the seed decide the roles, the kinds of project and how tight the due dates are. --deadlines then gives due dates only.")
@@ -74,7 +83,7 @@ final class GenerateFlags {
   Portfolio generate() {
     PortfolioGenerator.Options options =
         new PortfolioGenerator.Options(
-            projects, people, load, seed, leave, deadlines, networks, rules);
+            projects, people, load, seed, leave, deadlines, networks, rules, contracts);
     return varied
         ? PortfolioGenerator.generateVaried(options)
         : PortfolioGenerator.generate(options);

@@ -13,10 +13,13 @@ import p3d.model.PlanDiff;
 import p3d.model.PlanFigures;
 import p3d.model.Project;
 import p3d.model.ProjectFigures;
+import p3d.model.Task;
 import p3d.model.WorkCalendar;
 import p3d.model.text.Notes;
 import p3d.model.text.Words;
-import p3d.output.view.PlanCost;
+import p3d.output.view.PlanView;
+import p3d.output.view.PublicHoliday;
+import p3d.output.view.Tentative;
 import p3d.planner.PlanResult;
 import p3d.planner.SearchReport;
 import p3d.planner.Steadiness;
@@ -45,7 +48,9 @@ final class PlanSummary {
             .end()
             .map(
                 day ->
-                    Words.count(planned.size(), "project")
+                    Words.count(
+                            planned.stream().filter(project -> !isStanding(project)).count(),
+                            "project")
                         + " done by "
                         + Words.day(day)
                         + " ("
@@ -55,13 +60,23 @@ final class PlanSummary {
                             : "), with the last milestone. The work takes ")
                         + Words.count(figures.weeks(), "week")
                         + ".")
-            .orElse("There is no work to plan."));
+            .orElse(
+                result.plan().timetable().isEmpty()
+                    ? "There is no work to plan."
+                    : "There is only standing work, for "
+                        + Words.count(figures.weeksWithWork(), "week")
+                        + "."));
     lines.add(result.verdict());
     lines.add("Bottleneck: " + result.bottleneck());
     lines.add("");
     lines.addAll(projects(planned));
     lines.add("");
     milestones(lines, planned);
+    List<String> holidays =
+        PublicHoliday.in(result.portfolio(), figures).stream().map(PublicHoliday::words).toList();
+    if (!holidays.isEmpty()) {
+      lines.add("Public holidays: " + Words.list(holidays, MOST_NAMES) + ".");
+    }
     mention(
         lines,
         "Past the Deadline",
@@ -79,7 +94,12 @@ final class PlanSummary {
         project -> " by " + Words.count(project.weeksLate(), "week"));
     mention(
         lines,
-        "Left out, worth " + Words.number(figures.valueLeftOut()),
+        "Left out, worth "
+            + Words.number(
+                figures.projects().stream()
+                    .filter(ProjectFigures::leftOut)
+                    .mapToDouble(each -> each.project().value())
+                    .sum()),
         figures,
         ProjectFigures::leftOut,
         project -> " (" + Words.number(project.project().value()) + ")");
@@ -110,10 +130,7 @@ final class PlanSummary {
             + ", "
             + Words.number(figures.idleHours())
             + " idle hours.");
-    PlanCost cost = PlanCost.of(result);
-    if (cost != null) {
-      lines.add(("Cost " + Words.number(cost.total().cost()) + ". " + cost.caveat()).strip());
-    }
+    lines.addAll(MoneySummary.lines(result));
     if (priced) {
       lines.addAll(bids(result));
     }
@@ -235,11 +252,13 @@ final class PlanSummary {
         project -> {
           LocalDate last = project.end();
           table.add(
-              project.project().name(),
+              Tentative.name(project.project()),
               project.manager(),
-              project.firstDay(),
-              last,
-              last == null ? null : WorkCalendar.weekLabel(last));
+              PlanView.firstDay(project),
+              last == null ? PlanView.lastDay(project) : last,
+              last != null
+                  ? WorkCalendar.weekLabel(last)
+                  : isStanding(project) ? "standing" : null);
         });
     return all
         ? table.lines()
@@ -247,6 +266,10 @@ final class PlanSummary {
                 Stream.of("The last " + MOST_NAMES + " to finish (the files list all):"),
                 table.lines().stream())
             .toList();
+  }
+
+  private static boolean isStanding(ProjectFigures project) {
+    return project.end() == null && project.project().tasks().stream().anyMatch(Task::isStanding);
   }
 
   private static void milestones(List<String> lines, List<ProjectFigures> planned) {
@@ -285,7 +308,7 @@ final class PlanSummary {
     List<String> items =
         figures.projects().stream()
             .filter(which)
-            .map(project -> project.project().name() + detail.apply(project))
+            .map(project -> Tentative.name(project.project()) + detail.apply(project))
             .toList();
     if (!items.isEmpty()) {
       lines.add(heading + ": " + Words.list(items, MOST_NAMES) + ".");

@@ -13,7 +13,7 @@ final class SearchFlags {
       names = "--objective",
       order = 11,
       paramLabel = "LEVEL",
-      description = "Moves makespan, flow or lateness to the front of the objective.")
+      description = "Moves makespan, flow, lateness or margin to the front of the objective.")
   private @Nullable Level objective;
 
   @Option(

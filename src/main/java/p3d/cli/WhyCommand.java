@@ -128,6 +128,7 @@ final class WhyCommand extends Subcommand {
         plan.start(),
         plan.managers(),
         Stream.concat(plan.leftOut().stream(), unnamed).distinct().toList(),
-        plan.timetable());
+        plan.timetable(),
+        plan.standing());
   }
 }

@@ -316,6 +316,8 @@ final class Dispatcher {
     private boolean isPlain(TaskNode task) {
       return task.needs().size() == 1
           && !task.isMeeting()
+          && !task.needs().get(0).isPaced()
+          && !task.needs().get(0).hasExternal()
           && !graph.projectOf(task).team().binds()
           && task.needs().get(0).required().isEmpty()
           && task.past().veterans().isEmpty()

@@ -97,6 +97,9 @@ public final class Drafter {
     if (graph.hasBids()) {
       ways.add(() -> draft(usual, false));
     }
+    if (graph.hasTentative()) {
+      ways.add(() -> draft(tentativeLast(usual), true));
+    }
     for (ProjectOrder order : ProjectOrder.values()) {
       if (order.isEssential(graph, levels.get(0))) {
         ways.add(() -> draft(order.rule(estimates, usual), true));
@@ -120,6 +123,15 @@ public final class Drafter {
       best = order.compare(tried.schedule(), best.schedule()) < 0 ? tried : best;
     }
     return best;
+  }
+
+  private PriorityRule tentativeLast(PriorityRule rule) {
+    double[] shifts =
+        graph.projects().stream()
+            .mapToDouble(project -> project.input().isTentative() ? graph.lastClock() : 0)
+            .toArray();
+    return new PriorityRule(
+        rule.guide(), rule.dispatched(), rule.weights(), shifts, rule.managers());
   }
 
   /**
@@ -185,7 +197,9 @@ public final class Drafter {
                 each ->
                     !schedule.isPlanned(each)
                         && estimates.earliest().isPossible(each)
-                        && !(each.optional() && (each.value() == 0 || !wanted.test(each))))
+                        && !(each.optional()
+                            && (each.stakes().leftOut(worthLevel(each)) == 0
+                                || !wanted.test(each))))
             .sorted(
                 Comparator.comparing(ProjectNode::optional)
                     .thenComparingDouble(each -> -each.value() / (1 + each.work())))
@@ -199,7 +213,7 @@ public final class Drafter {
       boolean costs =
           front == Level.MAKESPAN
               ? graph.weeksUntil(project.finish(finish)) > weeks
-              : front != Level.VALUE_LEFT_OUT && cost(front, schedule, project) > 0;
+              : !Costs.isOfValue(front) && cost(front, schedule, project) > 0;
       if (project.optional()
           && (!finish.isPlaced()
               || (sparing && costs)
@@ -234,14 +248,23 @@ public final class Drafter {
   /** Returns whether a bid misses a deadline, or by itself costs more than it wins. */
   private boolean loses(WorkingSchedule schedule, ProjectNode project) {
     return (!graph.projectLinks().isFollowed(project.index())
-            && cost(Level.VALUE_LEFT_OUT, schedule, project) > project.value())
+            && cost(worthLevel(project), schedule, project)
+                > project.stakes().leftOut(worthLevel(project)))
         || project.nodes().stream()
             .anyMatch(task -> Costs.overrun(task, schedule.placement(task.index())) > 0);
   }
 
+  /** Returns the level that decides whether a bid is taken. */
+  private Level worthLevel(ProjectNode project) {
+    return levels.get(0) == Level.MARGIN ? Level.MARGIN : project.stakes().valueLevel();
+  }
+
   private long cost(Level level, WorkingSchedule schedule, ProjectNode project) {
     return Costs.byFinish(
-        level, graph, project, schedule.placement(project.deciding(level).index()));
+            level, graph, project, schedule.placement(project.deciding(level).index()))
+        + project.tasks().stream()
+            .mapToLong(task -> Costs.external(level, graph, task, schedule.placement(task.index())))
+            .sum();
   }
 
   private static Placement finish(WorkingSchedule schedule, ProjectNode project) {

@@ -158,8 +158,9 @@ public final class Repair {
       TaskNode task = graph.task(index);
       ends[index] = Math.min(task.deadline(), ofProject.applyAsInt(graph.projectOf(task)));
       for (Link link : graph.successors(index)) {
-        int start = ends[link.after()] - length(graph.task(link.after())) - link.lag();
-        ends[index] = Math.min(ends[index], link.isFromStart() ? start + length(task) : start);
+        int start = ends[link.after()] - length(graph.task(link.after()));
+        int from = (link.isToEnd() ? ends[link.after()] : start) - link.lag();
+        ends[index] = Math.min(ends[index], link.isFromStart() ? from + length(task) : from);
       }
     }
     return ends;
@@ -222,7 +223,7 @@ public final class Repair {
     private void findFollowers(TaskNode task) {
       for (int at = task.index(); at >= 0; at = followers.nextSetBit(at + 1)) {
         graph.successors(at).stream()
-            .filter(link -> !link.isFromStart() && link.lag() >= 0)
+            .filter(Link::awaitsEnd)
             .forEach(link -> followers.set(link.after()));
       }
     }

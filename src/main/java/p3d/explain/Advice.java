@@ -138,7 +138,8 @@ final class Advice {
   private boolean adopt(Schedule schedule, List<Deadline> deadlines) {
     Plan spelt = schedule.toPlan();
     // The schedule's own graph may lack a milestone whose deadline was dropped.
-    Schedule timed = Placements.schedule(asked, spelt).orElseThrow();
+    Schedule timed =
+        Placements.schedule(new TaskGraph(asked.portfolio().keeping(spelt)), spelt).orElseThrow();
     Map<String, Project> projects = new LinkedHashMap<>();
     asked.projects().forEach(each -> projects.put(each.name(), each.input()));
     Set<Deadline> missed = Set.copyOf(Deadline.missedBy(timed));
@@ -149,7 +150,8 @@ final class Advice {
         projects.computeIfPresent(deadline.project(), (name, own) -> deadline.movedTo(day, own));
       }
     }
-    Portfolio mended = asked.portfolio().withProjects(List.copyOf(projects.values()));
+    Portfolio mended =
+        asked.portfolio().withProjects(List.copyOf(projects.values())).keeping(spelt);
     // The Plan end, which is no deadline, may still be broken.
     if (dates.isEmpty() || !PlanChecker.check(mended, spelt).isEmpty()) {
       dates.clear();

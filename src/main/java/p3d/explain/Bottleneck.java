@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import p3d.bounds.Bound;
 import p3d.bounds.EarliestTimes;
 import p3d.bounds.WorkloadBound;
+import p3d.graph.NeedNode;
+import p3d.graph.PersonNode;
 import p3d.graph.Placement;
 import p3d.graph.ProjectNode;
 import p3d.graph.RoleNode;
@@ -160,7 +162,16 @@ final class Bottleneck {
                 + Words.count(behind.size(), "project")
                 + (late.isEmpty() ? " of the last week" : " that are late")
                 + " wait";
-    return ((held.isEmpty() ? "" : "Max load holds back " + Words.list(held, MOST_ROLES) + ". ")
+    return ((held.isEmpty()
+                ? ""
+                : (graph.tasks().stream()
+                            .flatMap(task -> task.needs().stream())
+                            .anyMatch(NeedNode::isPaced)
+                        ? "Max load or Duration"
+                        : "Max load")
+                    + " holds back "
+                    + Words.list(held, MOST_ROLES)
+                    + ". ")
             + (roles.isEmpty() ? "" : who + " longest for " + Words.list(roles, MOST_ROLES) + "."))
         .strip();
   }
@@ -172,7 +183,9 @@ final class Bottleneck {
       Placement placement = plan.placement(task);
       for (int at = 0; at < placement.size(); at++) {
         booked +=
-            inWeeks.get(placement.week(at)) && role.rate(placement.person(at)) > 0
+            inWeeks.get(placement.week(at))
+                    && role.rate(placement.person(at)) > 0
+                    && isStaff(role, graph.person(placement.person(at)))
                 ? placement.steps(at)
                 : 0;
       }
@@ -181,7 +194,15 @@ final class Bottleneck {
         100
             * booked
             / role.holders().stream()
+                .filter(person -> isStaff(role, person))
                 .mapToDouble(person -> inWeeks.stream().map(person.availability()::room).sum())
                 .sum());
+  }
+
+  /** Subcontractors are idle on purpose, so they count only where the role has nobody else. */
+  private boolean isStaff(RoleNode role, PersonNode person) {
+    return !graph.hasExternals()
+        || !person.isEverExternal()
+        || role.holders().stream().allMatch(PersonNode::isEverExternal);
   }
 }

@@ -28,7 +28,8 @@ public final class LateDates {
 
   /** Returns the deadlines of a portfolio that a plan for later ones misses. */
   public static List<MissedDeadline> missed(Portfolio asked, PlanResult late) {
-    TaskGraph graph = new TaskGraph(late.portfolio().withProjects(asked.projects()));
+    TaskGraph graph =
+        new TaskGraph(late.portfolio().withProjects(asked.projects()).keeping(late.plan()));
     Schedule timed = Placements.schedule(graph, late.plan()).orElseThrow();
     return Deadline.missedBy(timed).stream()
         .map(
@@ -54,7 +55,10 @@ public final class LateDates {
 
   /** Gives the nearest plan of a failed search the time that is left. */
   static PlanResult improved(PlanResult nearest, Search failed) {
-    Search search = Search.drafted(nearest.portfolio(), failed.watch().within(failed.options(), 1));
+    Search search =
+        Search.drafted(
+            nearest.portfolio().keeping(nearest.plan()),
+            failed.watch().within(failed.options(), 1));
     search.offer(Placements.schedule(search.best().graph(), nearest.plan()).orElseThrow());
     search.goOn(Goal.BEST_PLAN);
     return Verdict.of(search, search.best());

@@ -48,7 +48,7 @@ record Requirement(String label, UnaryOperator<Portfolio> drop) {
               "the wait of " + name + " for " + other + " (After)",
               each -> LinkOrder.withoutLinks(each, other::equals)));
     }
-    for (Task task : project.tasks()) {
+    for (Task task : project.tasks().stream().filter(each -> !each.isStanding()).toList()) {
       String place = name + " / " + task.name();
       Optional.ofNullable(task.start())
           .ifPresent(
@@ -68,6 +68,9 @@ record Requirement(String label, UnaryOperator<Portfolio> drop) {
                           task,
                           "the Max load of " + place + " (" + Words.number(100 * load) + "%)",
                           each -> each.maxLoad(null))));
+      if (task.duration() != null) {
+        all.add(inTask(name, task, "the Duration of " + place, each -> each.duration(null)));
+      }
       if (task.together()) {
         all.add(
             inTask(

@@ -28,7 +28,9 @@ import p3d.placement.WorkingSchedule;
  */
 public final class Trials {
   private static final List<Level> LEVELS =
-      List.of(Level.VALUE_LEFT_OUT, Level.LATENESS, Level.MAKESPAN, Level.FLOW, Level.PROMPTNESS);
+      Level.USUAL.stream()
+          .filter(level -> level != Level.CHANGES && level != Level.TIDINESS)
+          .toList();
 
   private static final List<Rearrangement.Thrift> THRIFTS =
       List.of(

@@ -11,6 +11,7 @@ import p3d.model.Level;
 import p3d.model.Plan;
 import p3d.model.Portfolio;
 import p3d.ortools.Threads;
+import p3d.placement.Throughout;
 import p3d.planner.Engine;
 import p3d.planner.NoPlanException;
 import p3d.planner.PlanResult;
@@ -50,7 +51,8 @@ public final class Verdict {
   }
 
   /** Checks a valid schedule of a search's graph, and returns it with what is proven about it. */
-  public static PlanResult of(Search search, Schedule best) {
+  public static PlanResult of(Search search, Schedule found) {
+    Schedule best = Throughout.spread(found);
     search.offer(best);
     SearchReport report = search.report();
     CompletableFuture<Double> lateness =

@@ -20,7 +20,7 @@ import p3d.graph.TaskNode;
  *
  * @param need the one that ends last, to whose role the wait falls
  * @param lost in steps
- * @param byLoad whether its own Max load holds it back, and not a lack of people
+ * @param byLoad whether its own Max load or Duration holds it back, and not a lack of people
  */
 public record Wait(TaskNode task, NeedNode need, int ready, int end, int lost, boolean byLoad) {
   /** Returns the waits along the tasks that set a node's end, the last one first. */
@@ -75,7 +75,7 @@ public record Wait(TaskNode task, NeedNode need, int ready, int end, int lost, b
       int steps = booking.steps().cardinality();
       barred.merge(
           booking.week(),
-          steps < need.most(person)
+          steps < need.most(person, booking.week())
               ? 0
               : 1 - (double) steps / person.availability().room(booking.week()),
           Math::min);

@@ -1,8 +1,7 @@
 package p3d.graph;
 
-import java.time.LocalDate;
+import java.util.BitSet;
 import java.util.List;
-import p3d.model.Leave;
 import p3d.model.Limits;
 import p3d.model.Person;
 import p3d.model.Settings;
@@ -13,8 +12,8 @@ import p3d.model.WorkCalendar;
 public final class Availability {
   private final int weekSteps;
   private final long[] open;
-  private final short[] room = new short[Limits.WEEKS];
-  private final short[] least = new short[Limits.WEEKS];
+  private final short[] room;
+  private final short[] least;
   private final int[] roomBefore = new int[Limits.WEEKS + 1];
   private final int maxTasks;
   private final int begunWeek;
@@ -25,7 +24,7 @@ public final class Availability {
   /**
    * @param now the clock from which work can be planned
    * @param begun the person's fixed slots in the week of {@code now}
-   * @param halfDays everyone's leave for half a day
+   * @param begunTasks how many bookings of project work those are
    * @param shortBookings whether any task's bookings may be shorter than the usual minimum
    */
   Availability(
@@ -34,38 +33,58 @@ public final class Availability {
       Person person,
       int now,
       List<Slot> begun,
-      List<Leave> halfDays,
+      int begunTasks,
       boolean shortBookings) {
     this.shortBookings = shortBookings;
+    this.begunTasks = begunTasks;
     weekSteps = calendar.weekSteps();
     maxTasks = settings.maxTasksPerWeek();
     open = Bits.of(Limits.WEEKS * weekSteps);
-    int daySteps = calendar.daySteps();
+    room = new short[Limits.WEEKS];
+    least = new short[Limits.WEEKS];
     int minimum = calendar.stepsCovering(settings.minBookingHours());
     for (int week = now / weekSteps; week < Limits.WEEKS; week++) {
-      for (int days = calendar.presentDays(person, week + 1); days != 0; days &= days - 1) {
-        int day = week * weekSteps + Integer.numberOfTrailingZeros(days) * daySteps;
-        Bits.set(open, day, day + daySteps, day >= now);
+      BitSet steps = calendar.openSteps(person, week + 1);
+      for (int from = steps.nextSetBit(0);
+          from >= 0;
+          from = steps.nextSetBit(steps.nextClearBit(from))) {
+        Bits.set(
+            open,
+            Math.max(now, week * weekSteps + from),
+            week * weekSteps + steps.nextClearBit(from),
+            true);
       }
       room[week] = (short) calendar.capacitySteps(person, week + 1);
       least[week] = (short) Math.max(1, Math.min(minimum, room[week]));
     }
-    halfDays.stream()
-        .filter(
-            leave ->
-                leave.person() == null
-                    || leave.person().equals(person.name())
-                    || person.groups().contains(leave.person()))
-        .forEach(leave -> closeHalfDays(calendar, person, leave));
     begunWeek = begun.isEmpty() ? -1 : now / weekSteps;
-    begunTasks =
-        (int) begun.stream().map(slot -> List.of(slot.project(), slot.task())).distinct().count();
-    for (Slot slot : begun) {
-      int start = calendar.clockAt(slot.date(), slot.from());
-      int stop = calendar.clockAt(slot.date(), slot.to());
-      Bits.set(open, start, stop, false);
+    end = take(calendar, begun);
+  }
+
+  /** Copies one, less some slots of standing work. */
+  Availability(Availability whole, WorkCalendar calendar, List<Slot> standing) {
+    shortBookings = whole.shortBookings;
+    begunTasks = whole.begunTasks;
+    weekSteps = whole.weekSteps;
+    maxTasks = whole.maxTasks;
+    open = whole.open.clone();
+    room = whole.room.clone();
+    least = whole.least;
+    begunWeek = whole.begunWeek;
+    end = take(calendar, standing);
+  }
+
+  /** Takes some slots off, sums up what is left, and returns its end. */
+  private int take(WorkCalendar calendar, List<Slot> slots) {
+    for (Slot slot : slots) {
+      Bits.set(
+          open,
+          calendar.clockAt(slot.date(), slot.from()),
+          calendar.clockAt(slot.date(), slot.to()),
+          false);
       // Past work counts in full, also where it lies outside today's working days and hours.
-      room[begunWeek] = (short) Math.max(0, room[begunWeek] - calendar.stepsCovering(slot.hours()));
+      int week = calendar.weekOf(slot.date()) - 1;
+      room[week] = (short) Math.max(0, room[week] - calendar.stepsCovering(slot.hours()));
     }
     for (int week = 0; week < Limits.WEEKS; week++) {
       room[week] =
@@ -76,20 +95,11 @@ public final class Availability {
     while (last > 0 && (room[(last - 1) / weekSteps] == 0 || !isOpen(last - 1))) {
       last--;
     }
-    end = last;
+    return last;
   }
 
-  private void closeHalfDays(WorkCalendar calendar, Person person, Leave leave) {
-    int daySteps = calendar.daySteps();
-    int last =
-        calendar.weekOf(leave.to()) > Limits.WEEKS
-            ? Limits.WEEKS * weekSteps
-            : calendar.clockAt(leave.to().plusDays(1));
-    for (int day = Math.max(0, calendar.clockAt(leave.from())); day < last; day += daySteps) {
-      LocalDate date = calendar.dateAt(day);
-      Bits.set(open, day, day + calendar.arrives(person, date), false);
-      Bits.set(open, day + calendar.leaves(person, date), day + daySteps, false);
-    }
+  int weekSteps() {
+    return weekSteps;
   }
 
   /** Returns the clock at the end of the last step that can be booked, or 0 if none can. */

@@ -18,11 +18,16 @@ public final class BookingLimits {
   private final Settings settings;
   private final WorkCalendar calendar;
 
+  /** Those of its Duration. */
+  private final double weeks;
+
   public BookingLimits(Task task, Need need, Settings settings, WorkCalendar calendar) {
     this.task = task;
     this.need = need;
     this.settings = settings;
     this.calendar = calendar;
+    Double duration = task.duration();
+    weeks = duration == null || task.together() ? 0 : duration / settings.weekHours();
   }
 
   /** Returns whether any booking of a portfolio may be shorter than its minimum booking. */
@@ -33,32 +38,62 @@ public final class BookingLimits {
             .anyMatch(task -> task.together() || task.maxLoad() != null);
   }
 
-  /** Returns the largest booking that the rule "load" allows. */
-  public int most(Person person) {
+  /**
+   * Returns the largest booking that the rules "role", "load" and "duration" allow under some
+   * terms.
+   */
+  public int most(Person terms) {
     Double load = task.maxLoad();
-    return load == null
+    return need.roleOf(terms) == null
+        ? 0
+        : Math.min(
+            share(terms),
+            load == null
+                ? UNLIMITED
+                : Math.min(UNLIMITED - 1, calendar.stepsWithin(load * terms.weeklyHours())));
+  }
+
+  /** Returns whether a Duration holds each week to an even share. */
+  boolean isPaced() {
+    return weeks > 1;
+  }
+
+  /** Returns the steps that a week's even share takes someone, or one minimum booking. */
+  int share(Person terms) {
+    return !isPaced()
         ? UNLIMITED
-        : Math.min(UNLIMITED - 1, calendar.stepsWithin(load * person.weeklyHours()));
+        : Math.max(
+            1,
+            Math.min(
+                UNLIMITED - 1,
+                calendar.stepsCovering(
+                    Math.max(
+                        settings.minBookingHours(), hoursFor(terms) / weeks - Need.TOLERANCE))));
   }
 
   /** Returns the size to which the minimum booking falls, where that is less. */
-  public int least(Person person) {
+  public int least(Person terms) {
     int row =
-        settings.padSmallTasks() || !person.holds(need.role())
+        settings.padSmallTasks() || need.roleOf(terms) == null
             ? UNLIMITED
-            : calendar.stepsCovering(need.hours() * person.factor(need.role()) - Need.TOLERANCE);
-    return task.together() ? 1 : Math.max(1, Math.min(row, most(person)));
+            : calendar.stepsCovering(hoursFor(terms) - Need.TOLERANCE);
+    return task.together() ? 1 : Math.max(1, Math.min(row, most(terms)));
+  }
+
+  private double hoursFor(Person terms) {
+    String role = need.roleOf(terms);
+    return role == null ? 0 : need.hours() * terms.factor(role);
   }
 
   /** Returns whether they change anything for any of some people. */
   boolean bindAny(List<PersonNode> people) {
     return task.together()
         || task.maxLoad() != null
+        || isPaced()
         || (!settings.padSmallTasks()
             && people.stream()
+                .flatMap(person -> person.input().periods().stream())
                 .anyMatch(
-                    person ->
-                        least(person.input())
-                            < calendar.stepsCovering(settings.minBookingHours())));
+                    terms -> least(terms) < calendar.stepsCovering(settings.minBookingHours())));
   }
 }

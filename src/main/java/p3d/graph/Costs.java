@@ -7,9 +7,6 @@ import p3d.model.Level;
 
 /** The objective, term by term. The schedule and Timefold's constraints both add these up. */
 public final class Costs {
-  /** The levels that a project's finish and end alone decide. */
-  public static final List<Level> BY_FINISH =
-      List.of(Level.VALUE_LEFT_OUT, Level.LATENESS, Level.FLOW, Level.PROMPTNESS);
 
   // The weights of tidiness. A padded hour and a break within a week cost 1.
   public static final int NO_FALLBACK = 50;
@@ -20,6 +17,53 @@ public final class Costs {
   private static final int MOVED_BOOKING = 30;
 
   private Costs() {}
+
+  /**
+   * Returns whether a level ranks above makespan by default, so that {@link Stakes} give its costs.
+   */
+  public static boolean isDated(Level level) {
+    return level.compareTo(Level.MAKESPAN) < 0;
+  }
+
+  /** Returns whether it is one on which leaving a bid out costs something. */
+  public static boolean isOfValue(Level level) {
+    return level == Level.VALUE_LEFT_OUT || level == Level.TENTATIVE_VALUE || level == Level.MARGIN;
+  }
+
+  /** Returns whether it is one on which external hours do. */
+  public static boolean isOfHours(Level level) {
+    return level == Level.EXTERNAL_COST
+        || level == Level.TENTATIVE_EXTERNAL_COST
+        || level == Level.MARGIN;
+  }
+
+  /** Returns the cost on a level of someone's step on a project. */
+  public static long externalStep(
+      Level level, TaskGraph graph, ProjectNode project, PersonNode person, int week) {
+    return (long)
+        Math.ceil(
+            person.externalRate(week)
+                    * project.stakes().externalShare(level)
+                    * ProjectNode.THOUSANDTHS
+                    / graph.calendar().stepsPerHour()
+                - 1e-6);
+  }
+
+  /** Returns that of a task's hours. */
+  public static long external(Level level, TaskGraph graph, TaskNode task, Placement placement) {
+    long cost = 0;
+    for (int at = 0; graph.hasExternals() && isOfHours(level) && at < placement.size(); at++) {
+      cost +=
+          placement.steps(at)
+              * externalStep(
+                  level,
+                  graph,
+                  graph.projectOf(task),
+                  graph.person(placement.person(at)),
+                  placement.week(at));
+    }
+    return cost;
+  }
 
   /** Returns those of an objective's levels that results are told by. */
   public static List<Level> downToFlow(List<Level> levels) {
@@ -37,20 +81,19 @@ public final class Costs {
   }
 
   /**
-   * Returns a project's cost on one of the levels {@link #BY_FINISH}, and 0 on any other.
+   * Returns a project's cost on a level, as far as its finish or its end decides it.
    *
    * @param last the placement of the node {@link ProjectNode#deciding} that level
    */
   public static long byFinish(Level level, TaskGraph graph, ProjectNode project, Placement last) {
     return switch (level) {
-      case VALUE_LEFT_OUT ->
-          !last.isPlaced()
-              ? project.value()
-              : project.lateCost() * graph.weeksLate(project, project.end(last));
-      case LATENESS -> project.priority() * graph.weeksLate(project, project.end(last));
       case FLOW -> project.priority() * graph.weeksUntil(project.finish(last));
       case PROMPTNESS -> project.priority() * graph.daysUntil(project.finish(last));
-      default -> 0;
+      case MAKESPAN, CHANGES, TIDINESS -> 0;
+      default ->
+          !last.isPlaced()
+              ? project.stakes().leftOut(level)
+              : project.stakes().lateWeek(level) * graph.weeksLate(project, project.end(last));
     };
   }
 

@@ -25,12 +25,14 @@ public final class FormerPlan {
     this.graph = graph;
     placements = Placements.of(graph, slots);
     Map<String, Integer> last = new HashMap<>();
-    slots.forEach(
-        slot ->
-            last.merge(
-                slot.project(),
-                graph.clamp(graph.calendar().clockAt(slot.date(), slot.to())),
-                Math::max));
+    slots.stream()
+        .filter(slot -> !graph.isStanding(slot))
+        .forEach(
+            slot ->
+                last.merge(
+                    slot.project(),
+                    graph.clamp(graph.calendar().clockAt(slot.date(), slot.to())),
+                    Math::max));
     finishes =
         graph.projects().stream()
             .mapToInt(project -> last.getOrDefault(project.name(), 0))
@@ -104,7 +106,7 @@ public final class FormerPlan {
     for (int at = 0; at < was.size(); at++) {
       missing -=
           (was.steps(at) - lostSteps(was, at))
-              * task.needs().get(was.need(at)).role().rate(was.person(at));
+              * task.needs().get(was.need(at)).role().rate(was.person(at), was.week(at));
     }
     return Math.max(0, missing);
   }

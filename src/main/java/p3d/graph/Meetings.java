@@ -11,12 +11,17 @@ import java.util.stream.IntStream;
 public final class Meetings {
   private Meetings() {}
 
-  /** Returns the first clock, from one on, at which a meeting that fits a day ends on its day. */
+  /**
+   * Returns the first clock, from one on, at which a meeting that fits a day ends on its day, or a
+   * course begins one.
+   */
   public static int nextStart(TaskGraph graph, TaskNode meeting, int clock) {
     int daySteps = graph.calendar().daySteps();
-    return meeting.meeting() <= daySteps && clock % daySteps + meeting.meeting() > daySteps
-        ? clock - clock % daySteps + daySteps
-        : clock;
+    boolean waits =
+        meeting.course()
+            ? clock % daySteps > 0
+            : meeting.meeting() <= daySteps && clock % daySteps + meeting.meeting() > daySteps;
+    return waits ? clock - clock % daySteps + daySteps : clock;
   }
 
   /**

@@ -2,7 +2,9 @@ package p3d.graph;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import p3d.model.Person;
 
 /** One role's work on a task. */
 public final class NeedNode {
@@ -11,6 +13,7 @@ public final class NeedNode {
   private final List<PersonNode> candidates;
   private final List<PersonNode> required;
   private final boolean onlyManagers;
+  private final boolean external;
 
   /** By person; null when every holder of the role is a candidate. */
   private final @Nullable BitSet narrowed;
@@ -23,8 +26,10 @@ public final class NeedNode {
       double work,
       List<PersonNode> candidates,
       List<PersonNode> required,
-      BookingLimits limits) {
-    this.limits = limits.bindAny(candidates) ? limits : null;
+      BookingLimits limits,
+      boolean anyExternal) {
+    this.limits = role.varies() || limits.bindAny(candidates) ? limits : null;
+    external = anyExternal && candidates.stream().anyMatch(PersonNode::isEverExternal);
     this.role = role;
     this.work = work;
     this.candidates = candidates;
@@ -82,20 +87,73 @@ public final class NeedNode {
     return limits != null;
   }
 
-  /** Returns the largest booking that a person may have, or {@link BookingLimits#UNLIMITED}. */
-  public int most(PersonNode person) {
-    return limits == null ? BookingLimits.UNLIMITED : limits.most(person.input());
+  /** Returns whether any candidate is ever a subcontractor. */
+  public boolean hasExternal() {
+    return external;
   }
 
-  /** Returns a person's minimum booking, given their usual one in that week. */
-  public int least(PersonNode person, int usual) {
-    return limits == null ? usual : Math.min(usual, limits.least(person.input()));
+  /**
+   * Returns the largest booking that a person may ever have, or {@link BookingLimits#UNLIMITED}.
+   */
+  public int most(PersonNode person) {
+    int most = limits == null ? BookingLimits.UNLIMITED : 0;
+    for (Person terms : limits == null ? List.<Person>of() : person.input().periods()) {
+      most = Math.max(most, Objects.requireNonNull(limits).most(terms));
+    }
+    return most;
+  }
+
+  /** Returns the same for one week. */
+  public int most(PersonNode person, int week) {
+    return limits == null ? BookingLimits.UNLIMITED : limits.most(person.terms(week));
+  }
+
+  /** Returns a person's minimum booking in a week, given their usual one. */
+  public int least(PersonNode person, int week, int usual) {
+    return limits == null ? usual : Math.min(usual, limits.least(person.terms(week)));
+  }
+
+  /** Returns whether its team divides one even share a week. */
+  public boolean isPaced() {
+    return limits != null && limits.isPaced();
+  }
+
+  /** Returns the steps that all of that share would take a person. */
+  public int share(PersonNode person, int week) {
+    return limits == null ? BookingLimits.UNLIMITED : limits.share(person.terms(week));
+  }
+
+  /** Returns the steps that a person can take of a week's share, of which some part is used. */
+  public int shareLeft(PersonNode person, int week, double used) {
+    return Math.max(0, (int) ((1 - used) * share(person, week) + 1e-10));
+  }
+
+  /** Returns an upper bound on the work that the even share lets any team do in a week. */
+  public double mostWorkInAWeek() {
+    return !isPaced()
+        ? Double.MAX_VALUE
+        : candidates.stream()
+            .mapToDouble(
+                person ->
+                    role.rate(person.index())
+                        * person.input().periods().stream()
+                            .mapToInt(Objects.requireNonNull(limits)::share)
+                            .max()
+                            .orElseThrow())
+            .max()
+            .orElse(0);
   }
 
   /**
    * Returns an upper bound on the steps that a person can work on it within a stretch of the clock.
    */
   public int mostSteps(PersonNode person, int from, int to) {
-    return person.availability().mostSteps(from, to, most(person));
+    Availability own = person.availability();
+    return person.weekly().isEmpty()
+        ? own.mostSteps(from, to, most(person))
+        : own.mostSteps(
+            Math.max(from, role.firstWeek(person.index()) * own.weekSteps()),
+            Math.min(to, role.endWeek(person.index()) * own.weekSteps()),
+            most(person));
   }
 }

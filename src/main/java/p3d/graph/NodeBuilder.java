@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import p3d.model.Dependency;
 import p3d.model.History;
 import p3d.model.Limits;
 import p3d.model.Project;
@@ -19,11 +18,11 @@ import p3d.model.Slot;
 import p3d.model.Task;
 import p3d.model.WorkCalendar;
 import p3d.model.links.Milestones;
+import p3d.model.links.TaskLink;
+import p3d.model.past.HeadStart;
 
 /** Adds one project's nodes to the graph, each after those that it follows. */
 final class NodeBuilder {
-  /** Before any clock, with room for a lag. */
-  private static final long NO_CLOCK = Long.MIN_VALUE / 2;
 
   private static final String UNNAMED = "";
 
@@ -43,53 +42,6 @@ final class NodeBuilder {
   private @Nullable TaskNode end;
 
   private final Closing closing;
-
-  /**
-   * What the followers of a task wait for.
-   *
-   * @param node null for a milestone that is settled
-   * @param firstStep the start of its fixed work
-   * @param clock the end of all that is settled about it
-   * @param open whether it has work left, or waits for some
-   */
-  private record Handover(@Nullable TaskNode node, long firstStep, long clock, boolean open) {}
-
-  /** What the next node waits for: links to other nodes, and a clock for all that is settled. */
-  private final class Waits {
-    final List<Link> links = new ArrayList<>();
-    long clock = NO_CLOCK;
-    boolean open;
-
-    /**
-     * @param works whether the next node has work, without which it overlaps nothing
-     */
-    void add(Handover before, boolean fromStart, double lagHours, boolean works) {
-      TaskNode node = before.node();
-      boolean hasWork = node != null && !node.isMilestone();
-      boolean started = before.firstStep() != NO_CLOCK;
-      int own = Math.min(calendar.stepsCovering(lagHours), graph.lastClock());
-      int lag = hasWork && works ? own : Math.max(0, own);
-      open |= before.open();
-      if (fromStart && started) {
-        clock = Math.max(clock, before.firstStep() + lag);
-        return;
-      }
-      clock = Math.max(clock, before.clock() + lag);
-      if (node != null) {
-        Link.Kind kind =
-            fromStart && hasWork
-                ? Link.Kind.FROM_START
-                : lag < 0 && !started ? Link.Kind.FROM_END_ONCE_STARTED : Link.Kind.FROM_END;
-        links.add(new Link(node.index(), graph.tasks().size(), lag, kind));
-      }
-    }
-
-    void addProjects() {
-      project
-          .after()
-          .forEach(name -> add(Objects.requireNonNull(builder(name).whole), false, 0, false));
-    }
-  }
 
   /**
    * @param builders those of all projects, by name
@@ -120,13 +72,12 @@ final class NodeBuilder {
       addMilestone(UNNAMED, 0, TaskGraph.NEVER, List.of());
     }
     if (task != null) {
-      handovers.put(task.name(), addTask(task));
+      handovers.put(task.name(), task.isStanding() ? Handover.NONE : lasting(task, addTask(task)));
       return;
     }
     if (followed) {
-      Waits waits = new Waits();
-      waits.addProjects();
-      project.tasks().forEach(each -> waits.add(handover(each.name()), false, 0, false));
+      Waits waits = afterProjects(false);
+      project.tasks().forEach(each -> waits.add(handover(each.name())));
       whole = settle(UNNAMED, waits, TaskGraph.NEVER, List.of());
     }
     Set<Integer> awaited = awaitedByWork();
@@ -179,9 +130,7 @@ final class NodeBuilder {
         project.earliestStart() == null ? 0 : calendar.clockAt(project.start()),
         fixedEnd(),
         Math.max(fixedEnd(), closing.settled()),
-        Math.round(project.priority() * ProjectNode.THOUSANDTHS),
-        Math.round(project.value() * ProjectNode.THOUSANDTHS),
-        project.due() == null ? 0 : Math.round(project.lateCost() * ProjectNode.THOUSANDTHS));
+        Stakes.of(project, graph.people()));
   }
 
   /** Work on a day that is not on the clock still lies in its own week. */
@@ -213,27 +162,29 @@ final class NodeBuilder {
   private Handover addTask(Task task) {
     List<Slot> done = fixedByTask.getOrDefault(task.name(), List.of());
     List<NeedNode> needs = staffing.needs(task, done);
-    Waits waits = new Waits();
-    waits.addProjects();
-    for (Dependency link : task.dependencies()) {
+    Waits waits = afterProjects(!needs.isEmpty());
+    for (TaskLink link : TaskLink.of(project, task)) {
       waits.add(
-          builder(Objects.requireNonNullElse(link.project(), project.name())).handover(link.task()),
+          builder(link.project()).handover(link.task()),
           link.fromStart(),
-          Objects.requireNonNullElse(link.lagHours(), task.lagHours()),
-          !needs.isEmpty());
+          link.toEnd(),
+          link.lagHours());
+    }
+    if (Milestones.hasNoHours(task) && duration(task) > 0) {
+      // A wait, unlike a milestone, does not begin before its project.
+      waits.clock = Math.max(waits.clock, calendar.clockAt(project.firstDay()));
     }
     LocalDate start = task.start();
     waits.clock = start == null ? waits.clock : Math.max(waits.clock, calendar.clockAt(start));
     waits.open |= isFrozen(done);
     if (needs.isEmpty()) {
-      // A re-plan cannot mend a milestone that waits for nothing but the past.
-      boolean counts = waits.open || graph.portfolio().history() == null;
-      Handover handover =
-          settle(task.name(), waits, counts ? endOf(task.deadline()) : TaskGraph.NEVER, done);
-      if (done.isEmpty() && Milestones.hasNoHours(task)) {
-        closing.add(task, handover.open() ? handover.node() : null, handover.clock());
-      }
-      return handover;
+      return duration(task) > 0
+          ? settle(UNNAMED, waits, TaskGraph.NEVER, done)
+          : close(task, waits, done, done.isEmpty() && Milestones.hasNoHours(task));
+    }
+    if (waits.endClock > graph.now()) {
+      waits.bindEndTo(
+          addMilestone(UNNAMED, graph.clamp(waits.endClock), TaskGraph.NEVER, List.of()));
     }
     Past past = staffing.past(done, formerByTask.getOrDefault(task.name(), List.of()));
     TaskNode node =
@@ -249,23 +200,63 @@ final class NodeBuilder {
                 endOf(task.deadline()),
                 staffing.seats(task, past),
                 staffing.meeting(task, done),
-                List.copyOf(waits.links),
+                task.together() && task.duration() != null,
+                waits.links(),
                 past));
     nodes.add(node);
     tasks.add(node);
-    return new Handover(node, firstStep(done), lastStep(done), true);
+    return new Handover(node, firstStep(done), lastStep(done), true, 0);
+  }
+
+  private Waits afterProjects(boolean works) {
+    Waits waits = new Waits(graph, works);
+    project.after().forEach(name -> waits.add(Objects.requireNonNull(builder(name).whole)));
+    return waits;
+  }
+
+  private int duration(Task task) {
+    return Math.min(
+        graph.lastClock(),
+        calendar.stepsCovering(HeadStart.duration(graph.portfolio(), project, task)));
+  }
+
+  /** A task with a Duration ends in a milestone, which its own dates and its project's bind. */
+  private Handover lasting(Task task, Handover work) {
+    Handover lasting =
+        new Handover(work.node(), work.firstStep(), work.clock(), work.open(), duration(task));
+    if (lasting.duration() > 0) {
+      Waits waits = new Waits(graph, false);
+      waits.add(lasting);
+      close(task, waits, List.of(), true);
+    }
+    return lasting;
+  }
+
+  /**
+   * @param endsProject whether the project does not end before it
+   */
+  private Handover close(Task task, Waits waits, List<Slot> done, boolean endsProject) {
+    // A re-plan cannot mend a milestone that waits for nothing but the past.
+    boolean counts = waits.open || graph.portfolio().history() == null;
+    Handover handover =
+        settle(task.name(), waits, counts ? endOf(task.deadline()) : TaskGraph.NEVER, done);
+    if (endsProject) {
+      closing.add(task, handover.open() ? handover.node() : null, handover.clock());
+    }
+    return handover;
   }
 
   /** Makes a milestone, which needs a node only if it can move or has a deadline. */
   private Handover settle(String name, Waits waits, int deadline, List<Slot> done) {
     long clock = Math.max(0, Math.max(waits.clock, lastStep(done)));
     return new Handover(
-        waits.links.isEmpty() && deadline == TaskGraph.NEVER && !waits.open
+        waits.links().isEmpty() && deadline == TaskGraph.NEVER && !waits.open
             ? null
-            : addMilestone(name, graph.clamp(clock), deadline, waits.links),
+            : addMilestone(name, graph.clamp(clock), deadline, waits.links()),
         firstStep(done),
         clock,
-        waits.open);
+        waits.open,
+        0);
   }
 
   private TaskNode addMilestone(String name, int release, int deadline, List<Link> links) {
@@ -280,6 +271,7 @@ final class NodeBuilder {
                 deadline,
                 0,
                 0,
+                false,
                 List.copyOf(links),
                 Past.NONE));
     nodes.add(node);
@@ -292,9 +284,7 @@ final class NodeBuilder {
     for (int at = nodes.size() - 1; at >= 0; at--) {
       TaskNode node = nodes.get(at);
       if (!node.isMilestone() || awaited.contains(node.index())) {
-        node.links().stream()
-            .filter(link -> !link.isFromStart())
-            .forEach(link -> awaited.add(link.before()));
+        node.links().stream().filter(Link::isPlain).forEach(link -> awaited.add(link.before()));
       }
     }
     return awaited;
@@ -328,7 +318,7 @@ final class NodeBuilder {
 
   private long firstStep(List<Slot> slots) {
     return slots.isEmpty()
-        ? NO_CLOCK
+        ? Handover.NO_CLOCK
         : slots.stream()
             .mapToLong(slot -> calendar.clockAt(slot.date(), slot.from()))
             .min()
@@ -336,7 +326,7 @@ final class NodeBuilder {
   }
 
   private long lastStep(List<Slot> slots) {
-    long last = NO_CLOCK;
+    long last = Handover.NO_CLOCK;
     for (Slot slot : slots) {
       last = Math.max(last, calendar.clockAt(slot.date(), slot.to()));
     }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -217,9 +219,23 @@ public final class Placement {
     RoleNode role = task.needs().get(need).role();
     double work = 0;
     for (int at = 0; at < size(); at++) {
-      work += need(at) == need ? steps(at) * role.rate(person(at)) : 0;
+      work += need(at) == need ? steps(at) * role.rate(person(at), week(at)) : 0;
     }
     return work;
+  }
+
+  /** Returns how many even shares the need at a position gets in its fullest week. */
+  public double fullestWeek(TaskGraph graph, TaskNode task, int need) {
+    Map<Integer, Double> shares = new HashMap<>();
+    for (int at = 0; at < size() && task.needs().get(need).isPaced(); at++) {
+      if (need(at) == need) {
+        shares.merge(
+            week(at),
+            (double) steps(at) / task.needs().get(need).share(graph.person(person(at)), week(at)),
+            Double::sum);
+      }
+    }
+    return shares.values().stream().reduce(0.0, Math::max) - 1e-9;
   }
 
   /** Unpacks the bookings. */

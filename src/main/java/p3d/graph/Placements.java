@@ -1,5 +1,6 @@
 package p3d.graph;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -8,13 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import p3d.model.History;
+import p3d.model.Limits;
+import p3d.model.NeedId;
 import p3d.model.Plan;
 import p3d.model.Slot;
 import p3d.model.WorkCalendar;
 
-/** Reads a timetable back into placements. */
+/** Turns a timetable into placements, and steps into slots. */
 public final class Placements {
   private Placements() {}
 
@@ -66,7 +70,8 @@ public final class Placements {
     History history = graph.portfolio().history();
     Set<Slot> fixed = new HashSet<>(history == null ? List.of() : history.fixed());
     Map<List<String>, List<Slot>> unread =
-        plan.timetable().stream()
+        plan.projectWork().stream()
+            .filter(slot -> !graph.isStanding(slot))
             .filter(slot -> fixed.isEmpty() || !fixed.contains(slot))
             .collect(Collectors.groupingBy(slot -> List.of(slot.project(), slot.task())));
     Set<String> leftOut = Set.copyOf(plan.leftOut());
@@ -88,7 +93,9 @@ public final class Placements {
         return Optional.empty();
       }
     }
-    return unread.isEmpty() ? Optional.of(new Schedule(graph, placements)) : Optional.empty();
+    return unread.isEmpty() && sparesStandingWork(graph, placements)
+        ? Optional.of(new Schedule(graph, placements))
+        : Optional.empty();
   }
 
   /**
@@ -115,5 +122,55 @@ public final class Placements {
         && end <= graph.lastClock()
         && Math.abs(end - start - slot.hours() * calendar.stepsPerHour()) <= 1e-6
         && calendar.dateAt(end - 1).equals(slot.date());
+  }
+
+  /**
+   * Spells out someone's steps of one week.
+   *
+   * @param dates gives those of the week's work days, from 0
+   */
+  static void addSlots(
+      WorkCalendar calendar,
+      String person,
+      NeedId need,
+      BitSet steps,
+      IntFunction<LocalDate> dates,
+      List<Slot> slots) {
+    int daySteps = calendar.daySteps();
+    double stepsPerHour = calendar.stepsPerHour();
+    for (int from = steps.nextSetBit(0); from >= 0; ) {
+      int day = from - from % daySteps;
+      int to = Math.min(steps.nextClearBit(from), day + daySteps);
+      slots.add(
+          new Slot(
+              person,
+              need.project(),
+              need.task(),
+              need.role(),
+              dates.apply(from / daySteps),
+              (from - day) / stepsPerHour,
+              (to - day) / stepsPerHour));
+      from = steps.nextSetBit(to);
+    }
+  }
+
+  /** A plan with other standing work may have booked hours that this graph's takes. */
+  private static boolean sparesStandingWork(TaskGraph graph, Placement[] placements) {
+    Map<Integer, Integer> booked = new HashMap<>();
+    for (Placement placement : graph.standingTasks().isEmpty() ? new Placement[0] : placements) {
+      for (Booking booking : placement.bookings()) {
+        Availability own = graph.person(booking.person()).availability();
+        if (booked.merge(
+                    booking.person() * Limits.WEEKS + booking.week(),
+                    booking.steps().cardinality(),
+                    Integer::sum)
+                > own.room(booking.week())
+            || !booking.steps().stream()
+                .allMatch(step -> own.isOpen(booking.week() * graph.weekSteps() + step))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 }

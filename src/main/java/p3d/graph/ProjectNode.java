@@ -21,7 +21,6 @@ import p3d.model.Project;
  * @param wantedStart the clock at its Start, before which work counts as brought forward
  * @param fixedEnd the clock at the end of its fixed work, or 0
  * @param settledEnd the same with the milestones that wait for no open work
- * @param priority in thousandths, like {@code value} and {@code lateCost}
  */
 public record ProjectNode(
     int index,
@@ -38,15 +37,26 @@ public record ProjectNode(
     int wantedStart,
     int fixedEnd,
     int settledEnd,
-    long priority,
-    long value,
-    long lateCost) {
+    Stakes stakes) {
 
   /** What a priority or value of 1 counts as. */
   public static final int THOUSANDTHS = 1000;
 
   public String name() {
     return input.name();
+  }
+
+  /** Returns it in thousandths, like the value and the late cost. */
+  public long priority() {
+    return stakes.priority();
+  }
+
+  public long value() {
+    return stakes.value();
+  }
+
+  public long lateCost() {
+    return stakes.lateCost();
   }
 
   /** Returns false if pins or past work tie two managers to it. */
@@ -73,7 +83,7 @@ public record ProjectNode(
    * Returns the node that decides its cost on a level: due dates bind its end, the rest its work.
    */
   public TaskNode deciding(Level level) {
-    return level.compareTo(Level.LATENESS) <= 0 ? end : finish;
+    return Costs.isDated(level) ? end : finish;
   }
 
   /** Returns whether a node is its finish or its end, and so no task of the input. */

@@ -2,19 +2,20 @@ package p3d.graph;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import p3d.model.History;
 import p3d.model.Level;
 import p3d.model.Limits;
+import p3d.model.NeedId;
 import p3d.model.Plan;
 import p3d.model.Slot;
-import p3d.model.WorkCalendar;
 
 /**
  * A placement for each task, with the cost on each level. It keeps every rule, except perhaps
@@ -32,11 +33,12 @@ public final class Schedule {
     this.placements = placements.clone();
     int weeks = graph.fixedWeeks();
     long missed = 0;
+    List<Level> levels = Arrays.stream(Level.values()).filter(graph::hasDataFor).toList();
     for (ProjectNode project : graph.projects()) {
       Placement finish = placement(project.finish());
       weeks = Math.max(weeks, graph.weeksUntil(project.finish(finish)));
       missed += Costs.unplanned(graph, project, finish);
-      for (Level level : Costs.BY_FINISH) {
+      for (Level level : levels) {
         add(level, Costs.byFinish(level, graph, project, placement(project.deciding(level))));
       }
       List<Placement> own = project.tasks().stream().map(this::placement).toList();
@@ -45,6 +47,9 @@ public final class Schedule {
     }
     for (TaskNode task : graph.tasks()) {
       missed += Costs.overrun(task, placement(task));
+      for (int at = 0; graph.hasExternals() && at < levels.size(); at++) {
+        add(levels.get(at), Costs.external(levels.get(at), graph, task, placement(task)));
+      }
       add(Level.CHANGES, Costs.changes(task, placement(task)));
       add(Level.TIDINESS, Costs.tidiness(graph, task, placement(task)));
     }
@@ -136,7 +141,12 @@ public final class Schedule {
     Map<String, String> managers = new LinkedHashMap<>();
     List<String> leftOut = new ArrayList<>();
     List<String> going =
-        history == null ? List.of() : history.kept().stream().map(Slot::project).toList();
+        history == null
+            ? List.of()
+            : history.kept().stream()
+                .filter(slot -> !graph.isStanding(slot))
+                .map(Slot::project)
+                .toList();
     int daySteps = graph.calendar().daySteps();
     List<LocalDate> days =
         IntStream.range(0, weeks() * graph.weekSteps() / daySteps)
@@ -145,44 +155,42 @@ public final class Schedule {
     for (ProjectNode project : graph.projects()) {
       String former = history == null ? null : history.formerManagers().get(project.name());
       int manager = manager(project);
+      List<Slot> standing =
+          isPlanned(project) ? graph.standing().slotsOf(project.name()) : List.of();
+      slots.addAll(standing);
+      Optional<String> looksAfter =
+          project.tasks().isEmpty() && project.fixedEnd() == 0
+              ? standing.stream()
+                  .map(Slot::person)
+                  .filter(name -> project.managers().contains(graph.person(name)))
+                  .findFirst()
+              : Optional.empty();
       if (!isPlanned(project)) {
         leftOut.add(project.name());
+      } else if (looksAfter.isPresent()) {
+        managers.put(project.name(), looksAfter.get());
       } else if (former != null && project.tasks().isEmpty() && !going.contains(project.name())) {
         managers.put(project.name(), former);
       } else if (manager != PersonNode.NOBODY) {
         managers.put(project.name(), graph.person(manager).name());
       }
       for (TaskNode task : project.tasks()) {
-        placement(task)
-            .bookings()
-            .forEach(booking -> addSlots(project, task, booking, days, slots));
+        for (Booking booking : placement(task).bookings()) {
+          NeedId need =
+              new NeedId(
+                  project.name(), task.name(), task.needs().get(booking.need()).role().name());
+          int firstDay = booking.week() * graph.weekSteps() / daySteps;
+          Placements.addSlots(
+              graph.calendar(),
+              graph.person(booking.person()).name(),
+              need,
+              booking.steps(),
+              day -> days.get(firstDay + day),
+              slots);
+        }
       }
     }
     slots.sort(Slot.BY_TIME);
-    return new Plan(graph.calendar().monday(1), managers, leftOut, slots);
-  }
-
-  private void addSlots(
-      ProjectNode project, TaskNode task, Booking booking, List<LocalDate> days, List<Slot> slots) {
-    WorkCalendar calendar = graph.calendar();
-    int daySteps = calendar.daySteps();
-    double stepsPerHour = calendar.stepsPerHour();
-    String person = graph.person(booking.person()).name();
-    String role = task.needs().get(booking.need()).role().name();
-    BitSet steps = booking.steps();
-    for (int from = steps.nextSetBit(0); from >= 0; ) {
-      int day = from - from % daySteps;
-      int to = Math.min(steps.nextClearBit(from), day + daySteps);
-      slots.add(
-          new Slot(
-              person,
-              project.name(),
-              task.name(),
-              role,
-              days.get((booking.week() * graph.weekSteps() + from) / daySteps),
-              (from - day) / stepsPerHour,
-              (to - day) / stepsPerHour));
-      from = steps.nextSetBit(to);
-    }
+    return new Plan(graph.calendar().monday(1), managers, leftOut, slots, graph.standingTasks());
   }
 }

@@ -63,7 +63,7 @@ final class Staffing {
     for (Need need : task.needs()) {
       double hours = hoursLeft(task, need, done) - Need.TOLERANCE;
       if (hours > 0) {
-        RoleNode role = graph.role(need.role());
+        RoleNode role = graph.role(need);
         List<PersonNode> candidates = candidates(role, need, done);
         needs.add(
             new NeedNode(
@@ -73,7 +73,8 @@ final class Staffing {
                     : hours * calendar.stepsPerHour(),
                 candidates,
                 required(need, task.together() ? List.of() : done),
-                new BookingLimits(task, need, graph.settings(), calendar)));
+                new BookingLimits(task, need, graph.settings(), calendar),
+                graph.hasExternals()));
       }
     }
     // The need with the least choice picks first, since a person takes one role in a task.
@@ -84,7 +85,9 @@ final class Staffing {
   /** Bounds count in work, and a meeting takes the least of it from a role's slowest people. */
   private static double slowestAttendance(RoleNode role, Need need, List<PersonNode> candidates) {
     DoubleSummaryStatistics rates =
-        candidates.stream().mapToDouble(person -> role.rate(person.index())).summaryStatistics();
+        candidates.stream()
+            .mapToDouble(person -> role.rates(person.index()).min().orElseThrow())
+            .summaryStatistics();
     return candidates.isEmpty() ? 1 : need.people().isEmpty() ? rates.getMin() : rates.getSum();
   }
 
@@ -127,7 +130,7 @@ final class Staffing {
         first = first == null ? person : first;
         effort +=
             !task.together()
-                ? slot.hours() / person.input().factor(need.role())
+                ? slot.hours() * need.paceOf(person.input().inWeekOf(slot.date()))
                 : person.index() == first.index() ? slot.hours() : 0;
       }
     }
@@ -197,12 +200,12 @@ final class Staffing {
     Optional.ofNullable(project.manager()).ifPresent(tied::add);
     if (!tasks.isEmpty() || fixed.stream().anyMatch(this::isKept)) {
       seated(fixed)
-          .filter(slot -> graph.tiesManager(slot.role()))
+          .filter(slot -> tiesManager(slot.role()))
           .forEach(slot -> tied.add(slot.person()));
     }
     for (TaskNode task : tasks) {
       task.needs().stream()
-          .filter(need -> graph.tiesManager(need.role().name()))
+          .filter(need -> tiesManager(need.role().name()))
           .forEach(need -> need.required().forEach(person -> tied.add(person.name())));
     }
     List<PersonNode> managers =
@@ -215,6 +218,13 @@ final class Staffing {
       return graph.managers();
     }
     return managers.size() == 1 ? managers : List.of();
+  }
+
+  private boolean tiesManager(String role) {
+    return graph.tiesManager(List.of(role))
+        || project.tasks().stream()
+            .flatMap(task -> task.needs().stream())
+            .anyMatch(need -> need.role().equals(role) && graph.tiesManager(need.roles()));
   }
 
   private Stream<Slot> seated(List<Slot> slots) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import p3d.model.History;
 import p3d.model.Leave;
 import p3d.model.Level;
 import p3d.model.Limits;
+import p3d.model.Need;
 import p3d.model.Person;
 import p3d.model.Portfolio;
 import p3d.model.Project;
@@ -27,6 +29,8 @@ import p3d.model.Task;
 import p3d.model.WorkCalendar;
 import p3d.model.links.LinkOrder;
 import p3d.model.links.Milestones;
+import p3d.model.time.OwnWeek;
+import p3d.model.time.Standing;
 
 /** A portfolio as one graph of tasks, indexed and put on the clock. */
 public final class TaskGraph {
@@ -48,6 +52,10 @@ public final class TaskGraph {
   private final int daySteps;
   private final int tasksWithWork;
   private final int fixedWeeks;
+  private final Map<String, Set<String>> standingTasks;
+  private final StandingWork standing;
+  private final boolean externals;
+  private final Set<Level> withData = EnumSet.noneOf(Level.class);
 
   public TaskGraph(Portfolio portfolio) {
     this.portfolio = portfolio;
@@ -57,13 +65,42 @@ public final class TaskGraph {
     History history = portfolio.history();
     List<Slot> fixed = history == null ? List.of() : history.fixed();
     now = history == null ? 0 : clamp(calendar.clockAt(history.thaw()));
-    fixedWeeks = fixed.stream().mapToInt(slot -> calendar.weekOf(slot.date())).max().orElse(0);
+    standingTasks = Standing.tasksOf(portfolio);
+    fixedWeeks =
+        projectWork(fixed).stream().mapToInt(slot -> calendar.weekOf(slot.date())).max().orElse(0);
     addPeople(fixed);
+    standing = new StandingWork(portfolio, calendar, now, people, this::isStanding);
+    people.replaceAll(standing::leftOf);
+    people.forEach(person -> peopleByName.put(person.name(), person));
+    externals = people.stream().anyMatch(PersonNode::isEverExternal);
     managers = people.stream().filter(PersonNode::manages).toList();
     projectLinks = new ProjectLinks(portfolio.projects());
-    addProjects(fixed, history == null ? List.of() : history.formerFuture());
+    addProjects(
+        projectWork(fixed), projectWork(history == null ? List.of() : history.formerFuture()));
     successors.replaceAll(List::copyOf);
     tasksWithWork = projects.stream().mapToInt(project -> project.tasks().size()).sum();
+    Arrays.stream(Level.values()).filter(this::canDiffer).forEach(withData::add);
+  }
+
+  private List<Slot> projectWork(List<Slot> slots) {
+    return standingTasks.isEmpty()
+        ? slots
+        : slots.stream().filter(slot -> !isStanding(slot)).toList();
+  }
+
+  public boolean isStanding(Slot slot) {
+    return !standingTasks.isEmpty()
+        && standingTasks.getOrDefault(slot.project(), Set.of()).contains(slot.task());
+  }
+
+  /** Returns the standing tasks by project. They are no nodes. */
+  public Map<String, Set<String>> standingTasks() {
+    return standingTasks;
+  }
+
+  /** Returns the coming standing work. People's availability is what it leaves. */
+  public StandingWork standing() {
+    return standing;
   }
 
   private void addProjects(List<Slot> fixed, List<Slot> former) {
@@ -114,50 +151,59 @@ public final class TaskGraph {
             .map(Leave::person)
             .filter(Objects::nonNull)
             .collect(Collectors.toSet());
-    List<Leave> halfDays =
-        portfolio.leave().stream().filter(leave -> leave.halfDay() != null).toList();
     boolean shortBookings = BookingLimits.anyIsShort(portfolio);
     Map<List<?>, Availability> shared = new HashMap<>();
     for (Person person : portfolio.people()) {
       List<?> likeness =
-          withLeave.contains(person.name()) || begun.containsKey(person.name())
+          withLeave.contains(person.name())
+                  || begun.containsKey(person.name())
+                  || !person.terms().isEmpty()
               ? List.of(person.name())
               : Arrays.<@Nullable Object>asList(
                   person.weeklyHours(),
                   person.from(),
                   person.until(),
                   person.workDays(),
+                  person.shortDays(),
+                  new OwnWeek(person, settings()).holidays().region(),
                   person.groups().stream().filter(withLeave::contains).collect(Collectors.toSet()));
+      List<Slot> own = begun.getOrDefault(person.name(), List.of());
+      int bookings =
+          (int)
+              projectWork(own).stream()
+                  .map(slot -> List.of(slot.project(), slot.task()))
+                  .distinct()
+                  .count();
       Availability availability =
           shared.computeIfAbsent(
               likeness,
               key ->
                   new Availability(
-                      calendar,
-                      settings(),
-                      person,
-                      now,
-                      begun.getOrDefault(person.name(), List.of()),
-                      halfDays,
-                      shortBookings));
-      PersonNode node =
+                      calendar, settings(), person, now, own, bookings, shortBookings));
+      List<Person> weekly =
+          person.terms().isEmpty()
+              ? List.of()
+              : IntStream.rangeClosed(1, Limits.WEEKS)
+                  .mapToObj(calendar::monday)
+                  .map(person::on)
+                  .toList();
+      people.add(
           new PersonNode(
-              people.size(), person, availability, person.holds(settings().managerRole()));
-      people.add(node);
-      peopleByName.put(person.name(), node);
+              people.size(), person, availability, person.holds(settings().managerRole()), weekly));
     }
   }
 
-  RoleNode role(String role) {
+  RoleNode role(Need need) {
     return roles.computeIfAbsent(
-        role, name -> new RoleNode(roles.size(), name, people, tiesManager(name)));
+        need.role(), name -> new RoleNode(roles.size(), need, people, tiesManager(need.roles())));
   }
 
   /**
-   * Returns whether a holder of the manager role who works in a role must be the project's manager.
+   * Returns whether a holder of the manager role who works on a row of these roles must be the
+   * project's manager.
    */
-  boolean tiesManager(String role) {
-    return !settings().managersMayHelp() || role.equals(settings().managerRole());
+  boolean tiesManager(List<String> roles) {
+    return !settings().managersMayHelp() || roles.contains(settings().managerRole());
   }
 
   int clamp(long clock) {
@@ -208,7 +254,7 @@ public final class TaskGraph {
   /** Returns the day of a project's end. A milestone's Start may be a day that is off the clock. */
   public LocalDate dayOfEnd(ProjectNode project, int end) {
     return project.input().tasks().stream()
-        .filter(Milestones::hasNoHours)
+        .filter(task -> Milestones.hasNoHours(task) && task.duration() == null)
         .map(Task::start)
         .filter(
             day ->
@@ -222,14 +268,29 @@ public final class TaskGraph {
 
   /** Returns false for a level that is zero in every plan. */
   public boolean hasDataFor(Level level) {
-    return switch (level) {
-      case VALUE_LEFT_OUT -> hasBids() || hasLateCosts();
-      case LATENESS -> projects.stream().anyMatch(project -> project.due() != NEVER);
-      case CHANGES ->
-          portfolio.history() != null
-              || projects.stream().anyMatch(project -> project.wantedStart() > now);
-      default -> true;
-    };
+    return withData.contains(level);
+  }
+
+  private boolean canDiffer(Level level) {
+    if (!Costs.isDated(level)) {
+      return level != Level.CHANGES
+          || portfolio.history() != null
+          || projects.stream().anyMatch(project -> project.wantedStart() > now);
+    }
+    return projects.stream()
+        .anyMatch(
+            project ->
+                (project.optional() && project.stakes().leftOut(level) > 0)
+                    || (project.due() != NEVER && project.stakes().lateWeek(level) > 0)
+                    || (externals && project.stakes().externalShare(level) > 0));
+  }
+
+  public boolean hasExternals() {
+    return externals;
+  }
+
+  public boolean hasTentative() {
+    return projects.stream().anyMatch(project -> project.input().isTentative());
   }
 
   public boolean hasBids() {
@@ -242,7 +303,7 @@ public final class TaskGraph {
 
   /** Returns whether anything has a due date or a deadline. */
   public boolean hasDates() {
-    return hasDataFor(Level.LATENESS) || hasDeadlines();
+    return projects.stream().anyMatch(project -> project.due() != NEVER) || hasDeadlines();
   }
 
   public boolean hasDeadlines() {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param deadline the clock by which it must end, or {@link TaskGraph#NEVER}
  * @param seats how many people may still join its team
  * @param meeting the unbroken steps for which all its people meet, or 0 if it is no meeting
+ * @param course whether that begins at a day's first hour
  * @param links to the tasks that it follows
  */
 public record TaskNode(
@@ -24,6 +25,7 @@ public record TaskNode(
     int deadline,
     int seats,
     int meeting,
+    boolean course,
     List<Link> links,
     Past past) {
 
@@ -49,13 +51,19 @@ public record TaskNode(
     return ready;
   }
 
-  /** Returns the index of the predecessor that sets its ready hour, or -1 if its release does. */
+  /**
+   * Returns the index of the predecessor that sets its ready hour or its end, or -1 if its release
+   * does.
+   */
   public int lastAwaited(Placement[] placements) {
     int ready = ready(placements);
     for (int at = 0; at < links.size(); at++) {
       Placement before = placements[links.get(at).before()];
-      if (links.get(at).ready(before.start(), before.end()) == ready) {
-        return links.get(at).before();
+      Link link = links.get(at);
+      if (link.isToEnd()
+          ? link.leastEnd(before.start(), before.end()) >= placements[index].end()
+          : link.ready(before.start(), before.end()) == ready) {
+        return link.before();
       }
     }
     return -1;
@@ -76,13 +84,13 @@ public record TaskNode(
   public int least(int need, PersonNode person, int week) {
     return Math.max(
         1,
-        needs.get(need).least(person, person.availability().least(week))
+        needs.get(need).least(person, week, person.availability().least(week))
             - past.begun(person.index(), week));
   }
 
-  /** Returns the most steps that the rule "load" lets it add. */
+  /** Returns the most steps that the rules "load" and "duration" let it add. */
   public int most(int need, PersonNode person, int week) {
-    return needs.get(need).most(person) - past.begun(person.index(), week);
+    return needs.get(need).most(person, week) - past.begun(person.index(), week);
   }
 
   /** Returns how many people must at least join the team for a need. */

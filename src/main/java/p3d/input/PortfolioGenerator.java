@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import p3d.input.generate.Contracts;
 import p3d.input.generate.Deadlines;
 import p3d.input.generate.Department;
 import p3d.input.generate.Offices;
@@ -39,6 +40,9 @@ public final class PortfolioGenerator {
    *     days, half days, meetings, task dates and loads, links of every kind, team limits and late
    *     costs. Above 0, everyone has an office and a rate, managers may help, and small tasks are
    *     not padded
+   * @param contractShare the share of people and projects that get each of these: terms that
+   *     change, public holidays, standing work, durations, alternative roles, FF links and a
+   *     chance. Half as many are subcontractors. Above 0, all have rates or prices, and clients
    */
   public record Options(
       int projects,
@@ -48,7 +52,8 @@ public final class PortfolioGenerator {
       double leaveShare,
       double deadlineShare,
       double networkShare,
-      double ruleShare) {
+      double ruleShare,
+      double contractShare) {
 
     /**
      * Validates the options.
@@ -69,6 +74,20 @@ public final class PortfolioGenerator {
       requireWithin("the deadline share", deadlineShare, 0, 1);
       requireWithin("the network share", networkShare, 0, 1);
       requireWithin("the rule share", ruleShare, 0, 1);
+      requireWithin("the contract share", contractShare, 0, 1);
+    }
+
+    /** Takes a contract share of 0. */
+    public Options(
+        int projects,
+        int people,
+        double load,
+        long seed,
+        double leaveShare,
+        double deadlineShare,
+        double networkShare,
+        double ruleShare) {
+      this(projects, people, load, seed, leaveShare, deadlineShare, networkShare, ruleShare, 0);
     }
 
     /** Takes a rule share of 0. */
@@ -121,7 +140,16 @@ public final class PortfolioGenerator {
           rules.date(Deadlines.add(projects, people, options.deadlineShare(), forDates), people);
       settings.managersMayHelp(true).padSmallTasks(false);
     }
-    return Portfolio.of(people, projects, leave, settings.build());
+    return sold(
+        Portfolio.of(people, projects, leave, settings.build()),
+        options,
+        new Random(seeds.nextLong()));
+  }
+
+  private static Portfolio sold(Portfolio portfolio, Options options, Random random) {
+    return options.contractShare() == 0
+        ? portfolio
+        : new Contracts(options.contractShare(), random).addTo(portfolio);
   }
 
   /**
@@ -129,11 +157,11 @@ public final class PortfolioGenerator {
    * and how tight its dates are. The deadline share is that of projects with a due date. Every
    * project is a network, and each role has someone, whatever the head count.
    *
-   * @throws IllegalArgumentException if the options have a network or rule share
+   * @throws IllegalArgumentException if the options have a network, rule or contract share
    */
   public static Portfolio generateVaried(Options options) {
-    if (options.networkShare() > 0 || options.ruleShare() > 0) {
-      throw new IllegalArgumentException("a varied firm takes no network or rule share");
+    if (options.networkShare() > 0 || options.ruleShare() > 0 || options.contractShare() > 0) {
+      throw new IllegalArgumentException("a varied firm takes no network, rule or contract share");
     }
     // Random's first numbers hardly differ between neighbouring seeds.
     Random random = new Random(new SplittableRandom(options.seed()).nextLong());

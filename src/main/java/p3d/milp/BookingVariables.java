@@ -27,6 +27,6 @@ record BookingVariables(
   }
 
   double rate() {
-    return task().needs().get(need).role().rate(person.index());
+    return task().needs().get(need).role().rate(person.index(), week);
   }
 }

@@ -15,7 +15,7 @@ final class EffortScale {
   EffortScale(RoleNode role) {
     double[] rates =
         role.holders().stream()
-            .mapToDouble(person -> role.rate(person.index()))
+            .flatMapToDouble(person -> role.rates(person.index()))
             .distinct()
             .toArray();
     int least = 1;

@@ -159,7 +159,7 @@ final class IntegerProgram {
     return reduced;
   }
 
-  private static long gcd(long a, long b) {
+  static long gcd(long a, long b) {
     return b == 0 ? Math.abs(a) : gcd(b, a % b);
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import p3d.graph.Booking;
 import p3d.graph.Placement;
 import p3d.graph.Schedule;
@@ -31,7 +32,15 @@ final class Layout {
     model.projects.forEach(project -> project.staffed.forEach(this::size));
     model.byPersonWeek.values().forEach(this::layOut);
     if (failedWeeks.isEmpty() && !shortOfEffort) {
-      checkLinks(placements());
+      Placement[] placements = placements();
+      checkLinks(placements);
+      shortOfEffort =
+          graph.tasks().stream()
+              .anyMatch(
+                  task ->
+                      IntStream.range(0, task.needs().size())
+                          .anyMatch(
+                              need -> placements[task.index()].fullestWeek(graph, task, need) > 1));
     }
   }
 
@@ -40,7 +49,7 @@ final class Layout {
     return failedWeeks;
   }
 
-  /** Returns whether rounded rates let some need fall short. */
+  /** Returns whether rounded rates let some need fall short, or pass its even share. */
   boolean isShortOfEffort() {
     return shortOfEffort;
   }

@@ -5,14 +5,18 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import p3d.bounds.Windows;
 import p3d.graph.Costs;
 import p3d.graph.Past;
 import p3d.graph.PersonNode;
 import p3d.graph.ProjectNode;
+import p3d.graph.Stakes;
 import p3d.graph.TaskGraph;
 import p3d.model.Level;
 import p3d.model.Limits;
@@ -40,18 +44,6 @@ final class Objective {
         level,
         key ->
             switch (level) {
-              case VALUE_LEFT_OUT ->
-                  Sum.over(
-                      projects,
-                      project ->
-                          Sum.of(1)
-                              .minus(project.planned)
-                              .times(project.node.value())
-                              .plus(
-                                  project.node.lateCost(),
-                                  project.node.lateCost() == 0 ? Sum.of(0) : weeksLate(project)));
-              case LATENESS ->
-                  Sum.over(projects, project -> weeksLate(project).times(project.node.priority()));
               case MAKESPAN -> makespan();
               case FLOW ->
                   Sum.over(projects, project -> finishWeek(project).times(project.node.priority()));
@@ -59,7 +51,37 @@ final class Objective {
               case PROMPTNESS ->
                   Sum.over(projects, project -> lastDay(project).times(project.node.priority()));
               case TIDINESS -> Sum.over(projects, this::tidiness);
+              default -> Sum.over(projects, project -> stakes(project, level));
             });
+  }
+
+  private Sum stakes(ProjectVariables project, Level level) {
+    Stakes stakes = project.node.stakes();
+    Sum cost =
+        Sum.of(1)
+            .minus(project.planned)
+            .times(stakes.leftOut(level))
+            .plus(
+                stakes.lateWeek(level),
+                stakes.lateWeek(level) == 0 ? Sum.of(0) : weeksLate(project));
+    for (TaskVariables task :
+        graph.hasExternals() && stakes.externalShare(level) > 0
+            ? project.staffed
+            : List.<TaskVariables>of()) {
+      for (TaskVariables.Seat seat : task.seats) {
+        IntToLongFunction price =
+            week -> Costs.externalStep(level, graph, project.node, seat.person(), week);
+        seat.bookings()
+            .forEach(booking -> cost.add(price.applyAsLong(booking.week()), booking.steps()));
+        Optional.ofNullable(seat.laterSteps())
+            .ifPresent(
+                steps ->
+                    cost.add(
+                        IntStream.range(0, Limits.WEEKS).mapToLong(price).min().orElseThrow(),
+                        steps));
+      }
+    }
+    return cost;
   }
 
   private Sum makespan() {

@@ -47,14 +47,14 @@ final class OrderConstraints {
         Rule.ORDER,
         when,
         (link.isFromStart() ? before.start : before.end).clock().plus(link.lag()),
-        task.start.clock());
+        (link.isToEnd() ? task.end : task.start).clock());
     if (link.awaitsEnd()) {
       before
           .end
           .possibleWeeks()
           .forEach(
               week -> atMost(Rule.ORDER, when, before.end.passed(week), task.start.passed(week)));
-    } else if (link.overlaps()) {
+    } else if (link.isPlain()) {
       atMost(Rule.ORDER, when, before.end.clock(), task.end.clock());
       if (link.awaitsStart()) {
         atMost(Rule.ORDER, when, before.start.clock(), task.start.clock());
@@ -90,7 +90,7 @@ final class OrderConstraints {
     atMost(Rule.TOGETHER, task.planned, task.end.clock(), start.plus(length));
     atMost(Rule.TOGETHER, task.planned, start.plus(length), task.end.clock());
     int daySteps = model.question.graph().calendar().daySteps();
-    if (length <= daySteps) {
+    if (length <= daySteps || task.node.course()) {
       Sum morning =
           program
               .integer(
@@ -99,7 +99,11 @@ final class OrderConstraints {
                   program.highest(start) / daySteps)
               .times(daySteps);
       atMost(Rule.TOGETHER, task.planned, morning, start);
-      atMost(Rule.TOGETHER, task.planned, start.plus(length), morning.plus(daySteps));
+      atMost(
+          Rule.TOGETHER,
+          task.planned,
+          start,
+          morning.plus(task.node.course() ? 0 : daySteps - length));
     }
   }
 

@@ -278,7 +278,7 @@ public final class PipelineLp {
 
     /** What the stage before finishes in a period arrives in the queue. */
     private void addOrder(Starts before, Link link, List<LinearProgram.Row> queue, double latest) {
-      double delay = Math.max(0, (link.isFromStart() ? 0 : before.duration()) + link.lag());
+      double delay = Math.max(0, link.lead(before.duration(), estimates.duration(link.after())));
       for (int period = 0; period < before.variables().size(); period++) {
         double from = clocks[period] + delay;
         double to = Math.min(before.latest(), clocks[period + 1]) + delay;

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ import p3d.model.Rule;
  */
 final class ProjectConstraints {
   private static final Sum ONE = Sum.of(1);
+  private static final long FINEST_SHARE = 100_000;
 
   private final IntegerProgram program;
   private final ProjectVariables project;
@@ -54,6 +56,7 @@ final class ProjectConstraints {
           together(task, need);
         } else {
           effort(task, need);
+          evenShare(task, need);
         }
         pins(task, need);
       }
@@ -84,6 +87,39 @@ final class ProjectConstraints {
     }
   }
 
+  /**
+   * A team divides one share a week. Where that has no small common unit, it is rounded as the
+   * rates are.
+   */
+  private void evenShare(TaskVariables task, int position) {
+    NeedNode need = task.node.needs().get(position);
+    if (!need.isPaced()) {
+      return;
+    }
+    task.seats(position).stream()
+        .flatMap(seat -> seat.bookings().stream())
+        .collect(Collectors.groupingBy(BookingVariables::week, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (week, inWeek) -> {
+              long whole =
+                  inWeek.stream()
+                      .mapToLong(booking -> need.share(booking.person(), week))
+                      .reduce(
+                          1,
+                          (one, other) ->
+                              Math.min(FINEST_SHARE, one / IntegerProgram.gcd(one, other) * other));
+              program.atMost(
+                  Rule.DURATION,
+                  Sum.over(
+                      inWeek,
+                      booking -> {
+                        int share = need.share(booking.person(), week);
+                        return booking.steps().times((whole + (roundDown ? share - 1 : 0)) / share);
+                      }),
+                  Sum.of(whole));
+            });
+  }
+
   private void projectTeam() {
     TeamLimit limit = project.node.team();
     if (limit.binds()) {
@@ -105,12 +141,18 @@ final class ProjectConstraints {
         booking -> booking.steps().times(scale.rate(booking.rate(), roundDown));
     Sum deferred =
         Sum.over(
-            seats.stream().filter(TaskVariables.Seat::deferred).toList(),
+            seats.stream().filter(seat -> seat.deferred() && seat.laterSteps() == null).toList(),
             TaskVariables.Seat::taken);
+    Sum later =
+        Sum.over(
+            seats,
+            seat ->
+                Objects.requireNonNullElse(seat.laterSteps(), Sum.of(0))
+                    .times(scale.rate(need.role().rate(seat.person().index()), roundDown)));
     program.atMost(
         Rule.EFFORT,
         task.planned.minus(deferred).times(scale.work(need.work())),
-        Sum.over(bookings, work));
+        Sum.over(bookings, work).plus(1, later));
     if (task.node.mostOnANeed() == 1 || seats.stream().allMatch(TaskVariables.Seat::manages)) {
       // Cut: someone who must work alone does all of it.
       seats.stream()

@@ -49,15 +49,20 @@ public record Question(
   }
 
   /** Returns whether someone could do an open task's work after the horizon. */
-  boolean defers(TaskNode task, PersonNode person) {
-    return !covers(task) && person.availability().end() > horizon();
+  boolean defers(TaskNode task, NeedNode need, PersonNode person) {
+    return !covers(task)
+        && person.availability().end() > horizon()
+        && need.role().endWeek(person.index()) > weeks;
   }
 
   /**
    * Leaves out the open tasks that say nothing new: those of a project that has a team for good.
    */
   boolean models(ProjectNode project, TaskNode task) {
-    return covers(task) || hint == null || !isStaffedForGood(project, hint);
+    return covers(task)
+        || hint == null
+        || graph().hasExternals()
+        || !isStaffedForGood(project, hint);
   }
 
   private boolean isStaffedForGood(ProjectNode project, Schedule schedule) {
@@ -84,7 +89,7 @@ public record Question(
         long span = Math.max(0, graph().weeksUntil(end - windows.earliestStart(task)));
         for (NeedNode need : models(project, task) ? task.needs() : List.<NeedNode>of()) {
           for (PersonNode person : need.candidates()) {
-            size += defers(task, person) ? 1 : span;
+            size += defers(task, need, person) ? 1 : span;
           }
         }
       }

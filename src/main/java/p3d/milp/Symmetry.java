@@ -51,6 +51,7 @@ final class Symmetry {
                 List.of(
                     person.availability(),
                     person.manages(),
+                    person.externalRate(0),
                     roles.stream().map(role -> role.rate(person.index())).toList()),
                 own);
         if (before != null) {
@@ -76,7 +77,7 @@ final class Symmetry {
                       List.of(
                           task.name(),
                           task.links().stream()
-                              .map(link -> List.of(link.before() - first, link.lag()))
+                              .map(link -> List.of(link.before() - first, link.lag(), link.kind()))
                               .toList(),
                           task.release(),
                           windows.latestEnd(task)))
@@ -88,10 +89,8 @@ final class Symmetry {
                   tasks,
                   node.managers(),
                   node.optional(),
-                  node.value(),
-                  node.lateCost(),
+                  node.stakes(),
                   node.team(),
-                  node.priority(),
                   node.due(),
                   node.settledEnd(),
                   node.wantedStart()),

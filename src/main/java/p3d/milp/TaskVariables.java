@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import p3d.bounds.Windows;
 import p3d.graph.Link;
@@ -12,6 +13,9 @@ import p3d.graph.PersonNode;
 import p3d.graph.ProjectNode;
 import p3d.graph.TaskGraph;
 import p3d.graph.TaskNode;
+import p3d.model.Limits;
+import p3d.model.Person;
+import p3d.model.Rule;
 
 /** The variables of one task: when it may run, who joins its team, and their bookings. */
 final class TaskVariables {
@@ -19,7 +23,8 @@ final class TaskVariables {
    * Someone's place on the team, in the role of one need.
    *
    * @param manages whether only the project's manager may take it
-   * @param deferred whether they may do all of an open task's work after the horizon
+   * @param deferred whether they may do an open task's work after the horizon
+   * @param laterSteps how much of it, if they are paid by the step; else they may do it all
    */
   record Seat(
       int need,
@@ -27,7 +32,8 @@ final class TaskVariables {
       boolean manages,
       Sum taken,
       List<BookingVariables> bookings,
-      boolean deferred) {}
+      boolean deferred,
+      @Nullable Sum laterSteps) {}
 
   final TaskNode node;
   final Sum planned;
@@ -126,22 +132,26 @@ final class TaskVariables {
     NeedNode need = task.needs().get(position);
     int weekSteps = windows.graph().weekSteps();
     String name = "t" + task.index() + "_r" + need.role().index() + "_p" + person.index();
-    if (question.defers(task, person)) {
+    if (question.defers(task, need, person)) {
+      Sum taken = program.binary("team_" + name);
       seats.add(
           new Seat(
               position,
               person,
               need.role().manages(person.index()),
-              program.binary("team_" + name),
+              taken,
               List.of(),
-              true));
+              true,
+              laterSteps(program, need, position, person, taken)));
       return;
     }
     // A longer booking could be cut to this without losing effort, or its first or last step.
     double enough =
         task.isMeeting()
             ? task.meeting()
-            : Math.max(2, Math.ceil(need.work() / need.role().rate(person.index())) + 1);
+            : Math.max(
+                2,
+                Math.ceil(need.work() / need.role().rates(person.index()).min().orElseThrow()) + 1);
     List<BookingVariables> bookings = new ArrayList<>();
     for (int week = windows.earliestStart(task) / weekSteps;
         week * weekSteps < Math.min(windows.latestEnd(task), question.horizon());
@@ -174,8 +184,32 @@ final class TaskVariables {
               need.role().manages(person.index()),
               program.binary("team_" + name),
               bookings,
-              false));
+              false,
+              null));
     }
+  }
+
+  /**
+   * Without it a subcontractor would work for nothing beyond the horizon, and no cost could be
+   * proven.
+   */
+  private @Nullable Sum laterSteps(
+      IntegerProgram program, NeedNode need, int position, PersonNode person, Sum taken) {
+    if (!person.input().periods().stream().allMatch(Person::external)) {
+      return null;
+    }
+    int least =
+        IntStream.range(0, Limits.WEEKS)
+            .filter(week -> person.availability().room(week) > 0)
+            .map(week -> node.least(position, person, week))
+            .min()
+            .orElse(1);
+    long most =
+        Math.max(least, (long) Math.ceil(need.work() / need.role().rate(person.index())) + 1);
+    Sum steps = program.integer("later_t" + node.index() + "_p" + person.index(), 0, most);
+    program.atMost(Rule.MINIMUM_BOOKING, taken.times(least), steps);
+    program.atMost(Rule.MINIMUM_BOOKING, steps, taken.times(most));
+    return steps;
   }
 
   /** Returns whether it is held as a meeting. An open one is relaxed to a sum of work. */
@@ -200,7 +234,7 @@ final class TaskVariables {
     if (firstStepEnd != null) {
       anchors.add(firstStepEnd);
     }
-    if (!open && node.links().stream().anyMatch(Link::overlaps)) {
+    if (!open && node.links().stream().anyMatch(Link::bindsEnd)) {
       anchors.add(end);
     }
     return anchors;

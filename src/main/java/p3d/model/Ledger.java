@@ -24,6 +24,8 @@ import java.util.TreeMap;
  *     estimate, and those of a need that has left the portfolio
  * @param waived the hours that count as done although nobody worked them, because the timesheet
  *     shows a meeting held or a need all but finished
+ * @param headStarts the hours that were done before the timetable had any work on their task. They
+ *     shorten its Duration, and have earned their part of a Price
  */
 public record Ledger(
     LocalDate firstDay,
@@ -33,7 +35,8 @@ public record Ledger(
     Set<StandIn> standIns,
     Map<NeedId, Statement> statements,
     Map<NeedId, Double> surplus,
-    Map<NeedId, Double> waived) {
+    Map<NeedId, Double> waived,
+    Map<NeedId, Double> headStarts) {
 
   /** A person's days in one week, the last included. */
   public record Reported(String person, LocalDate from, LocalDate to) {}
@@ -58,6 +61,20 @@ public record Ledger(
     statements = Collections.unmodifiableMap(new LinkedHashMap<>(statements));
     surplus = Collections.unmodifiableMap(new LinkedHashMap<>(surplus));
     waived = Collections.unmodifiableMap(new LinkedHashMap<>(waived));
+    headStarts = Collections.unmodifiableMap(new LinkedHashMap<>(headStarts));
+  }
+
+  /** Takes the defaults for all that is not named. */
+  public Ledger(
+      LocalDate firstDay,
+      List<Actual> opening,
+      NavigableMap<LocalDate, Double> dayHours,
+      Set<Reported> reported,
+      Set<StandIn> standIns,
+      Map<NeedId, Statement> statements,
+      Map<NeedId, Double> surplus,
+      Map<NeedId, Double> waived) {
+    this(firstDay, opening, dayHours, reported, standIns, statements, surplus, waived, Map.of());
   }
 
   /** Makes a ledger with no waived hours. */

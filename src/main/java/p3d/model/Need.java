@@ -1,5 +1,6 @@
 package p3d.model;
 
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,13 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param remaining the estimated hours still to do, where the planner states them
  * @param people exactly who does this work; empty to let p3d choose
  * @param done the share of the estimate that is done, from 0 to 1; {@code remaining} overrules it
+ * @param alternatives the roles of which any will do, where {@code role} names several, as in
+ *     "Consultant or Analyst"; else empty
  */
 public record Need(
     String role,
     double hours,
     @Nullable Double remaining,
     List<String> people,
-    @Nullable Double done) {
+    @Nullable Double done,
+    List<String> alternatives) {
 
   /** Hours by which work may fall short of an estimate, to absorb binary rounding. */
   public static final double TOLERANCE = 1e-7;
@@ -29,6 +33,17 @@ public record Need(
     }
     Require.that(done == null || (done >= 0 && done <= 1), "Done must lie between 0 and 100%");
     people = List.copyOf(new LinkedHashSet<>(people));
+    alternatives = List.copyOf(new LinkedHashSet<>(alternatives));
+  }
+
+  /** Takes the defaults for all that is not named. */
+  public Need(
+      String role,
+      double hours,
+      @Nullable Double remaining,
+      List<String> people,
+      @Nullable Double done) {
+    this(role, hours, remaining, people, done, List.of());
   }
 
   /** Takes the defaults for all that is not named. */
@@ -40,6 +55,31 @@ public record Need(
     return builder(role, hours).build();
   }
 
+  /** Returns the roles in which it can be done. */
+  public List<String> roles() {
+    return alternatives.isEmpty() ? List.of(role) : alternatives;
+  }
+
+  /** Returns the one of its roles in which someone is fastest, or null if they hold none. */
+  public @Nullable String roleOf(Person person) {
+    if (alternatives.isEmpty()) {
+      return person.holds(role) ? role : null;
+    }
+    return alternatives.stream()
+        .filter(person::holds)
+        .min(Comparator.comparingDouble(person::factor))
+        .orElse(null);
+  }
+
+  /**
+   * Returns the estimated hours that someone gets done in an hour; 0 if they hold none of its
+   * roles.
+   */
+  public double paceOf(Person person) {
+    String held = roleOf(person);
+    return held == null ? 0 : 1 / person.factor(held);
+  }
+
   /** Returns a builder for work that anyone in the role may do. */
   public static Builder builder(String role, double hours) {
     return new Builder(role, hours);
@@ -47,7 +87,11 @@ public record Need(
 
   /** Returns a builder that holds this need. */
   public Builder toBuilder() {
-    return builder(role, hours).remaining(remaining).people(people).done(done);
+    return builder(role, hours)
+        .remaining(remaining)
+        .people(people)
+        .done(done)
+        .alternatives(alternatives);
   }
 
   /** Builds a {@link Need}. Each method sets the component of its name. */
@@ -57,6 +101,7 @@ public record Need(
     private @Nullable Double remaining;
     private List<String> people = List.of();
     private @Nullable Double done;
+    private List<String> alternatives = List.of();
 
     private Builder(String role, double hours) {
       this.role = role;
@@ -88,8 +133,13 @@ public record Need(
       return this;
     }
 
+    public Builder alternatives(List<String> alternatives) {
+      this.alternatives = alternatives;
+      return this;
+    }
+
     public Need build() {
-      return new Need(role, hours, remaining, people, done);
+      return new Need(role, hours, remaining, people, done, alternatives);
     }
   }
 }

@@ -16,6 +16,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import p3d.model.links.Milestones;
+import p3d.model.time.Standing;
 
 /** The sums over a plan that people read: by project, task, person and week. */
 public final class PlanFigures {
@@ -23,6 +24,7 @@ public final class PlanFigures {
   private final Plan plan;
   private final WorkCalendar calendar;
   private final int weeks;
+  private final int weeksWithWork;
   private final List<ProjectFigures> projects = new ArrayList<>();
   private final List<Booking> bookings = new ArrayList<>();
   private final Map<String, double[]> loads = new HashMap<>();
@@ -38,6 +40,10 @@ public final class PlanFigures {
     this.plan = plan;
     calendar = new WorkCalendar(portfolio);
     weeks = plan.makespanWeeks();
+    weeksWithWork =
+        plan.standing().isEmpty()
+            ? weeks
+            : plan.timetable().stream().mapToInt(slot -> plan.weekOf(slot.date())).max().orElse(0);
     Map<TaskId, List<Slot>> byTask = new HashMap<>();
     Map<BookingId, Double> hours = new LinkedHashMap<>();
     for (Slot slot : plan.timetable().stream().sorted(Slot.BY_TIME).toList()) {
@@ -46,7 +52,8 @@ public final class PlanFigures {
           .computeIfAbsent(new TaskId(slot.project(), slot.task()), id -> new ArrayList<>())
           .add(slot);
       hours.merge(new BookingId(slot.person(), slot.need(), week), slot.hours(), Double::sum);
-      loads.computeIfAbsent(slot.person(), name -> new double[weeks + 1])[week] += slot.hours();
+      loads.computeIfAbsent(slot.person(), name -> new double[weeksWithWork + 1])[week] +=
+          slot.hours();
     }
     hours.forEach(
         (id, sum) ->
@@ -78,10 +85,20 @@ public final class PlanFigures {
           milestones != null && !leftOut && slots.isEmpty() && Milestones.hasNoHours(task)
               ? milestones.of(project, task).date()
               : null;
-      tasks.add(new TaskFigures(task, List.copyOf(slots), reached));
+      LocalDate lastsUntil =
+          milestones != null && !leftOut && !slots.isEmpty() && task.duration() != null
+              ? milestones.of(project, task).date()
+              : null;
+      double periods =
+          Standing.periods(project, task, Standing.planned(portfolio, calendar), calendar);
+      tasks.add(new TaskFigures(task, List.copyOf(slots), reached, lastsUntil, periods));
     }
     List<LocalDate> days =
-        tasks.stream().flatMap(task -> task.slots().stream()).map(Slot::date).toList();
+        tasks.stream()
+            .filter(task -> !task.task().isStanding())
+            .flatMap(task -> task.slots().stream())
+            .map(Slot::date)
+            .toList();
     String manager = plan.managers().get(project.name());
     LocalDate last = days.isEmpty() ? null : Collections.max(days);
     LocalDate end = milestones == null || leftOut ? last : milestones.closing(project).orElse(last);
@@ -109,6 +126,11 @@ public final class PlanFigures {
     return weeks;
   }
 
+  /** Returns the number of the last week with any work, standing work included. */
+  public int weeksWithWork() {
+    return weeksWithWork;
+  }
+
   /** Returns the day on which the last planned project ends, with its milestones. */
   public Optional<LocalDate> end() {
     return Stream.concat(
@@ -129,11 +151,16 @@ public final class PlanFigures {
 
   public double bookedHours(String person, int week) {
     double[] load = loads.get(person);
-    return load == null || week < 1 || week > weeks ? 0 : load[week];
+    return load == null || week < 1 || week > weeksWithWork ? 0 : load[week];
   }
 
+  private Stream<ProjectFigures> signed() {
+    return projects.stream().filter(each -> !each.project().isTentative());
+  }
+
+  /** Like the late cost and the lateness, it leaves tentative projects aside. */
   public double valueLeftOut() {
-    return projects.stream()
+    return signed()
         .filter(ProjectFigures::leftOut)
         .mapToDouble(each -> each.project().value())
         .sum();
@@ -141,7 +168,7 @@ public final class PlanFigures {
 
   /** Returns the sum of each project's late cost times its weeks late. */
   public double lateCost() {
-    return projects.stream().mapToDouble(ProjectFigures::lateCost).sum();
+    return signed().mapToDouble(ProjectFigures::lateCost).sum();
   }
 
   /** Returns the objective's first level: the value left out plus the late cost. */
@@ -151,17 +178,17 @@ public final class PlanFigures {
 
   /** Returns the sum of priority times weeks late. */
   public double lateness() {
-    return weighted(ProjectFigures::weeksLate);
+    return weighted(signed(), ProjectFigures::weeksLate);
   }
 
   /** Returns the sum of priority times the week of the last work. */
   public double flow() {
-    return weighted(ProjectFigures::finishWeek);
+    return weighted(projects.stream(), ProjectFigures::finishWeek);
   }
 
-  private double weighted(ToIntFunction<ProjectFigures> weeksOf) {
-    return projects.stream()
-        .filter(each -> !each.leftOut())
+  private static double weighted(
+      Stream<ProjectFigures> some, ToIntFunction<ProjectFigures> weeksOf) {
+    return some.filter(each -> !each.leftOut())
         .mapToDouble(each -> each.project().priority() * weeksOf.applyAsInt(each))
         .sum();
   }
@@ -184,18 +211,28 @@ public final class PlanFigures {
       Integer last =
           lastWeeks.put(
               new Seat(booking.person(), booking.project(), booking.task()), booking.week());
-      count += last != null && booking.week() > last + 1 ? 1 : 0;
+      count +=
+          last != null
+                  && booking.week() > last + 1
+                  && !plan.standing()
+                      .getOrDefault(booking.project(), Set.of())
+                      .contains(booking.task())
+              ? 1
+              : 0;
     }
     return count;
   }
 
-  /** Returns everyone's unbooked capacity up to the end of the plan's last week. */
+  /** Returns the unbooked capacity of the firm's own people, up to the end of the makespan. */
   public double idleHours() {
     double idle = 0;
     for (Person person : portfolio.people()) {
       for (int week = 1; week <= weeks; week++) {
         idle +=
-            Math.max(0, calendar.capacityHours(person, week) - bookedHours(person.name(), week));
+            person.on(calendar.monday(week)).external()
+                ? 0
+                : Math.max(
+                    0, calendar.capacityHours(person, week) - bookedHours(person.name(), week));
       }
     }
     return idle;

@@ -14,6 +14,7 @@ import p3d.model.links.LinkOrder;
  * @param thesisIds set when the input had the thesis's layout
  * @param history set when the portfolio is planned again part-way through
  * @param actuals the timesheet; a first plan counts only the rows before its start
+ * @param standing slots that standing work keeps where they still fit; see {@link #keeping}
  */
 public record Portfolio(
     List<Person> people,
@@ -22,12 +23,14 @@ public record Portfolio(
     Settings settings,
     @Nullable ThesisIds thesisIds,
     @Nullable History history,
-    List<Actual> actuals) {
+    List<Actual> actuals,
+    List<Slot> standing) {
 
   public Portfolio {
     people = List.copyOf(people);
     projects = List.copyOf(projects);
     leave = List.copyOf(leave);
+    standing = List.copyOf(standing);
     Require.distinctNames(people, Person::name, "Person");
     Require.distinctNames(projects, Project::name, "Project");
     Map<String, Person> byName =
@@ -37,17 +40,29 @@ public record Portfolio(
       Require.that(
           own == null || settings.workDays().containsAll(own),
           "A person's Work days must lie among the firm's");
+      person.periods().forEach(each -> Require.shortDays(each.shortDays(), settings.dayHours()));
     }
     LinkOrder.verify(projects);
     actuals = new IndexedActuals(actuals, people, projects, settings);
     for (Project project : projects) {
-      Require.holds(byName, project.manager(), settings.managerRole());
+      Require.holds(byName, project.manager(), Need.of(settings.managerRole(), 0));
       for (Task task : project.tasks()) {
         task.needs()
-            .forEach(
-                need -> need.people().forEach(name -> Require.holds(byName, name, need.role())));
+            .forEach(need -> need.people().forEach(name -> Require.holds(byName, name, need)));
       }
     }
+  }
+
+  /** Takes the defaults for all that is not named. */
+  public Portfolio(
+      List<Person> people,
+      List<Project> projects,
+      List<Leave> leave,
+      Settings settings,
+      @Nullable ThesisIds thesisIds,
+      @Nullable History history,
+      List<Actual> actuals) {
+    this(people, projects, leave, settings, thesisIds, history, actuals, List.of());
   }
 
   /** Makes a portfolio with no timesheet. */
@@ -78,6 +93,15 @@ public record Portfolio(
     return toBuilder().history(other).build();
   }
 
+  /**
+   * Returns the same, with its standing work staffed as a plan has it, as far as that still fits.
+   */
+  public Portfolio keeping(Plan plan) {
+    return plan.standing().isEmpty()
+        ? this
+        : toBuilder().standing(plan.timetable().stream().filter(plan::isStanding).toList()).build();
+  }
+
   /** Returns whether anyone holds the manager role, which turns on the rule "one manager". */
   public boolean hasManagers() {
     return people.stream().anyMatch(person -> person.holds(settings.managerRole()));
@@ -103,7 +127,8 @@ public record Portfolio(
         .leave(leave)
         .thesisIds(thesisIds)
         .history(history)
-        .actuals(actuals);
+        .actuals(actuals)
+        .standing(standing);
   }
 
   /** Builds a {@link Portfolio}. Each method sets the component of its name. */
@@ -115,6 +140,7 @@ public record Portfolio(
     private @Nullable ThesisIds thesisIds;
     private @Nullable History history;
     private List<Actual> actuals = List.of();
+    private List<Slot> standing = List.of();
 
     private Builder(List<Person> people, List<Project> projects, Settings settings) {
       this.people = people;
@@ -157,8 +183,14 @@ public record Portfolio(
       return this;
     }
 
+    public Builder standing(List<Slot> standing) {
+      this.standing = standing;
+      return this;
+    }
+
     public Portfolio build() {
-      return new Portfolio(people, projects, leave, settings, thesisIds, history, actuals);
+      return new Portfolio(
+          people, projects, leave, settings, thesisIds, history, actuals, standing);
     }
   }
 }

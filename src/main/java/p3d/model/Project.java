@@ -25,6 +25,10 @@ import org.jspecify.annotations.Nullable;
  * @param after the projects whose every task it follows
  * @param maxPeople the most different people over all its tasks
  * @param lateCost what each begun week past the due day loses, in the unit of value
+ * @param client free text; empty when none is given
+ * @param price a fixed price; that of a period, where all its work repeats weekly or monthly
+ * @param billRate with no price, what a booked hour earns; null for each person's own
+ * @param chance of its being won, from 0 to 1. Below 1 it is tentative
  */
 public record Project(
     String name,
@@ -40,7 +44,11 @@ public record Project(
     List<Task> tasks,
     List<String> after,
     @Nullable Integer maxPeople,
-    double lateCost) {
+    double lateCost,
+    String client,
+    @Nullable Double price,
+    @Nullable Double billRate,
+    double chance) {
 
   public Project {
     tasks = List.copyOf(tasks);
@@ -49,11 +57,56 @@ public record Project(
     after = List.copyOf(new LinkedHashSet<>(after));
     Require.that(maxPeople == null || maxPeople >= 1, "Max people must be at least 1");
     Require.that(lateCost >= 0 && lateCost <= Limits.LATE_COST, "Late cost is out of range");
+    Require.that(price == null || (price >= 0 && price <= Limits.VALUE), "Price is out of range");
+    if (billRate != null) {
+      Require.notNegative(billRate, "Bill rate");
+    }
+    Require.that(chance >= 0 && chance <= 1, "Chance must lie between 0 and 100%");
     Set<String> names = Require.distinctNames(tasks, Task::name, "Task");
     for (Task task : tasks) {
       Require.that(names.containsAll(ownPredecessors(name, task)), "After names an unknown task");
+      Require.that(
+          !task.isStanding() || task.deadline() != null || deadline != null || due != null,
+          "Standing work needs an end");
     }
     Require.that(inOrder(name, tasks).size() == tasks.size(), "After forms a cycle");
+  }
+
+  /** Takes the defaults for all that is not named. */
+  public Project(
+      String name,
+      String type,
+      LocalDate start,
+      @Nullable LocalDate earliestStart,
+      @Nullable LocalDate due,
+      @Nullable LocalDate deadline,
+      double priority,
+      @Nullable String manager,
+      boolean optional,
+      double value,
+      List<Task> tasks,
+      List<String> after,
+      @Nullable Integer maxPeople,
+      double lateCost) {
+    this(
+        name,
+        type,
+        start,
+        earliestStart,
+        due,
+        deadline,
+        priority,
+        manager,
+        optional,
+        value,
+        tasks,
+        after,
+        maxPeople,
+        lateCost,
+        "",
+        null,
+        null,
+        1);
   }
 
   /** Takes the defaults for all that is not named. */
@@ -89,6 +142,10 @@ public record Project(
   /** Returns a project with no due date, deadline or pins. */
   public static Project of(String name, String type, LocalDate start, List<Task> tasks) {
     return builder(name, start, tasks).type(type).build();
+  }
+
+  public boolean isTentative() {
+    return chance < 1;
   }
 
   /** Returns the first day on which the project may have work. */
@@ -188,7 +245,11 @@ public record Project(
         .value(value)
         .after(after)
         .maxPeople(maxPeople)
-        .lateCost(lateCost);
+        .lateCost(lateCost)
+        .client(client)
+        .price(price)
+        .billRate(billRate)
+        .chance(chance);
   }
 
   /** Builds a {@link Project}. Each method sets the component of its name. */
@@ -207,6 +268,10 @@ public record Project(
     private List<String> after = List.of();
     private @Nullable Integer maxPeople;
     private double lateCost;
+    private String client = "";
+    private @Nullable Double price;
+    private @Nullable Double billRate;
+    private double chance = 1;
 
     private Builder(String name, LocalDate start, List<Task> tasks) {
       this.name = name;
@@ -284,6 +349,26 @@ public record Project(
       return this;
     }
 
+    public Builder client(String client) {
+      this.client = client;
+      return this;
+    }
+
+    public Builder price(@Nullable Double price) {
+      this.price = price;
+      return this;
+    }
+
+    public Builder billRate(@Nullable Double billRate) {
+      this.billRate = billRate;
+      return this;
+    }
+
+    public Builder chance(double chance) {
+      this.chance = chance;
+      return this;
+    }
+
     public Project build() {
       return new Project(
           name,
@@ -299,7 +384,11 @@ public record Project(
           tasks,
           after,
           maxPeople,
-          lateCost);
+          lateCost,
+          client,
+          price,
+          billRate,
+          chance);
     }
   }
 }

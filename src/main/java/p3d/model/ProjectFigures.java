@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * How one project fares in a plan.
  *
- * @param firstDay null, like {@code lastDay}, when the project has no work in the plan
+ * @param firstDay null, like {@code lastDay}, when the project has no work in the plan, or only
+ *     standing work
  * @param finishWeek 0 when it has no work
  * @param weeksLate begun weeks between the due date and the end
  * @param end the day of its last work or milestone; null if it has neither

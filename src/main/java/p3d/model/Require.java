@@ -1,5 +1,8 @@
 package p3d.model;
 
+import java.time.DayOfWeek;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,11 +26,15 @@ final class Require {
     }
   }
 
-  static void holds(Map<String, Person> people, @Nullable String pinned, String role) {
+  static void holds(Map<String, Person> people, @Nullable String pinned, Need need) {
     Person person = people.get(pinned);
-    if (pinned != null && (person == null || !person.holds(role))) {
+    if (pinned != null && (person == null || need.roleOf(person) == null)) {
       throw new IllegalArgumentException(
-          "'" + pinned + "' is pinned as " + role + ", but is not someone who holds that role");
+          "'"
+              + pinned
+              + "' is pinned as "
+              + need.role()
+              + ", but is not someone who holds that role");
     }
   }
 
@@ -40,5 +47,13 @@ final class Require {
       }
     }
     return names;
+  }
+
+  /** Returns a copy in the order of the days. */
+  static Map<DayOfWeek, Double> shortDays(Map<DayOfWeek, Double> days, double longest) {
+    that(
+        days.values().stream().allMatch(hours -> hours >= 0.25 && hours <= longest),
+        "A day's own hours must lie between 0.25 and Day hours");
+    return days.isEmpty() ? Map.of() : Collections.unmodifiableMap(new EnumMap<>(days));
   }
 }

@@ -24,7 +24,10 @@ public enum Rule {
   /** A re-plan carries the past, as Leave and Actuals correct it. */
   PAST,
   /** The figures in {@code plan.json} agree with its timetable. */
-  FIGURES;
+  FIGURES,
+  DURATION,
+  /** Standing work has its hours, and has them before project work does. */
+  STANDING_WORK;
 
   /** Returns the name as people read it, such as "one manager". */
   public String label() {

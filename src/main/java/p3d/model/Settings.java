@@ -6,6 +6,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  *     minimum
  * @param remainingAsOf the day at whose start each need's {@code remaining} and {@code done} were
  *     true; null for the first day that is planned
+ * @param shortDays the hours of the work days that end before {@code dayHours}
+ * @param holidays those of everyone who has none of their own
  */
 public record Settings(
     LocalDate planStart,
@@ -38,7 +41,9 @@ public record Settings(
     @Nullable ZoneId timeZone,
     boolean managersMayHelp,
     boolean padSmallTasks,
-    @Nullable LocalDate remainingAsOf) {
+    @Nullable LocalDate remainingAsOf,
+    Map<DayOfWeek, Double> shortDays,
+    @Nullable Holidays holidays) {
 
   public Settings {
     Require.that(maxPeoplePerTask >= 1, "Max people per task must be at least 1");
@@ -47,6 +52,42 @@ public record Settings(
     Require.that(dayHours >= 0.25 && dayHours <= 24, "Day hours must lie between 0.25 and 24");
     Require.that(!workDays.isEmpty(), "Work days must name at least one day");
     workDays = Collections.unmodifiableSet(EnumSet.copyOf(workDays));
+    shortDays = Require.shortDays(shortDays, dayHours);
+  }
+
+  /** Takes the defaults for all that is not named. */
+  public Settings(
+      LocalDate planStart,
+      @Nullable LocalDate planEnd,
+      String managerRole,
+      int maxPeoplePerTask,
+      int maxTasksPerWeek,
+      double minBookingHours,
+      double dayHours,
+      Set<DayOfWeek> workDays,
+      boolean preferFallback,
+      @Nullable LocalTime dayStarts,
+      @Nullable ZoneId timeZone,
+      boolean managersMayHelp,
+      boolean padSmallTasks,
+      @Nullable LocalDate remainingAsOf) {
+    this(
+        planStart,
+        planEnd,
+        managerRole,
+        maxPeoplePerTask,
+        maxTasksPerWeek,
+        minBookingHours,
+        dayHours,
+        workDays,
+        preferFallback,
+        dayStarts,
+        timeZone,
+        managersMayHelp,
+        padSmallTasks,
+        remainingAsOf,
+        Map.of(),
+        null);
   }
 
   /** Makes settings with the defaults for all that is not named. */
@@ -133,10 +174,12 @@ public record Settings(
         .timeZone(timeZone)
         .managersMayHelp(managersMayHelp)
         .padSmallTasks(padSmallTasks)
-        .remainingAsOf(remainingAsOf);
+        .remainingAsOf(remainingAsOf)
+        .shortDays(shortDays)
+        .holidays(holidays);
   }
 
-  /** Returns the hours of a full working week. */
+  /** Returns the hours of a week on the clock, on which short days count in full. */
   public double weekHours() {
     return dayHours * workDays.size();
   }
@@ -157,6 +200,8 @@ public record Settings(
     private boolean managersMayHelp;
     private boolean padSmallTasks = true;
     private @Nullable LocalDate remainingAsOf;
+    private Map<DayOfWeek, Double> shortDays = Map.of();
+    private @Nullable Holidays holidays;
 
     private Builder(LocalDate planStart) {
       this.planStart = planStart;
@@ -232,6 +277,16 @@ public record Settings(
       return this;
     }
 
+    public Builder shortDays(Map<DayOfWeek, Double> shortDays) {
+      this.shortDays = shortDays;
+      return this;
+    }
+
+    public Builder holidays(@Nullable Holidays holidays) {
+      this.holidays = holidays;
+      return this;
+    }
+
     public Settings build() {
       return new Settings(
           planStart,
@@ -247,7 +302,9 @@ public record Settings(
           timeZone,
           managersMayHelp,
           padSmallTasks,
-          remainingAsOf);
+          remainingAsOf,
+          shortDays,
+          holidays);
     }
   }
 }

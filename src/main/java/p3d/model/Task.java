@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  *     and up to 1
  * @param together whether it is a meeting, which all its people attend in the same unbroken hours;
  *     its needs then have equal hours
+ * @param repeat makes it standing work, from its start to its deadline, or else those of its
+ *     project; it then has no links
+ * @param duration the working hours that it lasts at least, from its first hour
+ * @param throughout whether its hours are spread from its project's first week to its last
  */
 public record Task(
     String name,
@@ -30,7 +34,10 @@ public record Task(
     @Nullable LocalDate start,
     @Nullable LocalDate deadline,
     @Nullable Double maxLoad,
-    boolean together) {
+    boolean together,
+    @Nullable Repeat repeat,
+    @Nullable Double duration,
+    boolean throughout) {
 
   public Task {
     needs = List.copyOf(needs);
@@ -48,6 +55,34 @@ public record Task(
     Require.that(
         !together || needs.stream().mapToDouble(Need::hours).distinct().count() <= 1,
         "The rows of a Together task must have equal Hours");
+    Require.that(
+        duration == null || (Double.isFinite(duration) && duration > 0),
+        "Duration must be above zero");
+    Require.that(
+        !throughout || (duration == null && !together),
+        "A task that runs through its project has no length of its own");
+    Require.that(
+        repeat == null || (after.isEmpty() && links.isEmpty()), "Standing work has no links");
+    Require.that(
+        repeat == null || (duration == null && !throughout && !together),
+        "Standing work has no Duration, and is no meeting");
+  }
+
+  /** Takes the defaults for all that is not named. */
+  public Task(
+      String name,
+      List<Need> needs,
+      List<String> after,
+      double lagHours,
+      @Nullable Integer maxPeople,
+      List<Dependency> links,
+      @Nullable LocalDate start,
+      @Nullable LocalDate deadline,
+      @Nullable Double maxLoad,
+      boolean together) {
+    this(
+        name, needs, after, lagHours, maxPeople, links, start, deadline, maxLoad, together, null,
+        null, false);
   }
 
   /** Takes the defaults for all that is not named. */
@@ -66,6 +101,10 @@ public record Task(
             after.stream().map(earlier -> new Dependency(null, earlier, false, null)),
             links.stream())
         .toList();
+  }
+
+  public boolean isStanding() {
+    return repeat != null;
   }
 
   public int teamLimit(Settings settings) {
@@ -87,7 +126,10 @@ public record Task(
         .start(start)
         .deadline(deadline)
         .maxLoad(maxLoad)
-        .together(together);
+        .together(together)
+        .repeat(repeat)
+        .duration(duration)
+        .throughout(throughout);
   }
 
   /** Builds a {@link Task}. Each method sets the component of its name. */
@@ -102,6 +144,9 @@ public record Task(
     private @Nullable LocalDate deadline;
     private @Nullable Double maxLoad;
     private boolean together;
+    private @Nullable Repeat repeat;
+    private @Nullable Double duration;
+    private boolean throughout;
 
     private Builder(String name, List<Need> needs) {
       this.name = name;
@@ -158,9 +203,36 @@ public record Task(
       return this;
     }
 
+    public Builder repeat(@Nullable Repeat repeat) {
+      this.repeat = repeat;
+      return this;
+    }
+
+    public Builder duration(@Nullable Double duration) {
+      this.duration = duration;
+      return this;
+    }
+
+    public Builder throughout(boolean throughout) {
+      this.throughout = throughout;
+      return this;
+    }
+
     public Task build() {
       return new Task(
-          name, needs, after, lagHours, maxPeople, links, start, deadline, maxLoad, together);
+          name,
+          needs,
+          after,
+          lagHours,
+          maxPeople,
+          links,
+          start,
+          deadline,
+          maxLoad,
+          together,
+          repeat,
+          duration,
+          throughout);
     }
   }
 }

@@ -9,8 +9,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param slots its part of the timetable, by time; empty for a task with no work
  * @param reached the day of a planned milestone; null for any other task
+ * @param lastsUntil the day on which a task with work and a Duration ends; null for any other
+ * @param periods how many times the plan needs its Hours, which is 1 unless they recur
  */
-public record TaskFigures(Task task, List<Slot> slots, @Nullable LocalDate reached) {
+public record TaskFigures(
+    Task task,
+    List<Slot> slots,
+    @Nullable LocalDate reached,
+    @Nullable LocalDate lastsUntil,
+    double periods) {
+
+  /** Takes the defaults for all that is not named. */
+  public TaskFigures(Task task, List<Slot> slots, @Nullable LocalDate reached) {
+    this(task, slots, reached, null, 1);
+  }
+
   /** Makes the figures of a task that is no milestone. */
   public TaskFigures(Task task, List<Slot> slots) {
     this(task, slots, null);
@@ -22,7 +35,7 @@ public record TaskFigures(Task task, List<Slot> slots, @Nullable LocalDate reach
   }
 
   public double estimatedHours() {
-    return task.needs().stream().mapToDouble(Need::hours).sum();
+    return periods * task.needs().stream().mapToDouble(Need::hours).sum();
   }
 
   public double bookedHours() {

@@ -7,11 +7,13 @@ import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import p3d.model.time.OwnWeek;
 
 /**
  * A portfolio's weeks, its working clock, and who is there when.
@@ -37,6 +39,41 @@ public final class WorkCalendar {
 
   private final Absence everyone = new Absence();
   private final Map<String, Absence> byName = new HashMap<>();
+  private final Map<String, Absence> byRegion = new HashMap<>();
+
+  /** Those of the portfolio's own people, by their terms. */
+  private final IdentityHashMap<Person, Presence> presences = new IdentityHashMap<>();
+
+  /** A working week under one period's terms. The arrays go by weekday, from 1. */
+  private final class Presence {
+    final Person terms;
+    final List<Absence> absences = new ArrayList<>(List.of(everyone));
+    final int[] steps = new int[8];
+
+    /** The part of the weekly hours that falls on a day. */
+    final double[] hours = new double[8];
+
+    Presence(Person terms) {
+      this.terms = terms;
+      OwnWeek week = new OwnWeek(terms, settings);
+      Stream.concat(Stream.of(terms.name()), terms.groups().stream())
+          .distinct()
+          .map(byName::get)
+          .filter(Objects::nonNull)
+          .forEach(absences::add);
+      Holidays holidays = week.holidays();
+      if (!holidays.days().isEmpty()) {
+        absences.add(
+            Objects.requireNonNullElseGet(
+                byRegion.get(holidays.region()), () -> absenceOn(holidays)));
+      }
+      double all = week.hours();
+      for (DayOfWeek day : week.days()) {
+        steps[day.getValue()] = workDays.contains(day) ? wholeSteps(week.hoursOf(day)) : 0;
+        hours[day.getValue()] = terms.weeklyHours() * week.hoursOf(day) / all;
+      }
+    }
+  }
 
   /** That of everyone, a group or a person. Days are counted from the Monday of week 1. */
   private static final class Absence {
@@ -50,16 +87,23 @@ public final class WorkCalendar {
     workDays = List.copyOf(settings.workDays());
     History history = portfolio.history();
     weekOne = history == null ? mondayOf(settings.planStart()) : history.weekOne();
-    int finest = stepsNeeded(settings.dayHours());
-    for (Person person : portfolio.people()) {
-      finest = Math.max(finest, stepsNeeded(person.weeklyHours()));
+    int finest = 1;
+    List<Person> periods =
+        portfolio.people().stream().flatMap(person -> person.periods().stream()).toList();
+    List<Double> dayLengths = new ArrayList<>(settings.shortDays().values());
+    dayLengths.add(settings.dayHours());
+    for (Person terms : periods) {
+      finest = Math.max(finest, stepsNeeded(terms.weeklyHours()));
+      dayLengths.addAll(terms.shortDays().values());
     }
+    finest = dayLengths.stream().mapToInt(WorkCalendar::stepsNeeded).reduce(finest, Math::max);
     for (Slot slot : history == null ? List.<Slot>of() : history.fixed()) {
       finest = Math.max(finest, Math.max(stepsNeeded(slot.from()), stepsNeeded(slot.to())));
     }
     int forCapacity = finest;
     if (portfolio.leave().stream().anyMatch(leave -> leave.halfDay() != null)) {
-      finest = Math.max(finest, stepsNeeded(settings.dayHours() / 2));
+      finest =
+          dayLengths.stream().mapToInt(hours -> stepsNeeded(hours / 2)).reduce(finest, Math::max);
     }
     for (Project project : portfolio.projects()) {
       for (Task task : project.tasks()) {
@@ -73,6 +117,11 @@ public final class WorkCalendar {
     stepsPerHour = finest;
     capacityUnit = finest / forCapacity;
     portfolio.leave().forEach(this::add);
+    for (Person terms : periods) {
+      Holidays holidays = new OwnWeek(terms, settings).holidays();
+      byRegion.computeIfAbsent(holidays.region(), region -> absenceOn(holidays));
+      presences.put(terms, new Presence(terms));
+    }
   }
 
   public static LocalDate mondayOf(LocalDate date) {
@@ -154,36 +203,55 @@ public final class WorkCalendar {
     return halves == MORNING ? HalfDay.AFTERNOON : halves == AFTERNOON ? HalfDay.MORNING : null;
   }
 
+  /** Returns whether the firm is open on a day, if only for half of it. */
+  public boolean isWorkDay(LocalDate date) {
+    long day = dayOf(date);
+    Holidays holidays = settings.holidays();
+    return workDays.contains(date.getDayOfWeek())
+        && (holidays == null || !holidays.days().containsKey(date))
+        && (day < 0
+            || day > LAST_DAY
+            || !everyone.mornings.get((int) day)
+            || !everyone.afternoons.get((int) day));
+  }
+
   /** Returns the first step of a day at which someone is at work, counted from the day's start. */
   public int arrives(Person person, LocalDate date) {
-    return halvesAtWork(person, date) == AFTERNOON ? (daySteps() + 1) / 2 : 0;
+    return arrives(
+        halvesAtWork(person, date),
+        presence(person.on(date)).steps[date.getDayOfWeek().getValue()]);
   }
 
   /** Returns the step of a day at which someone's work ends, which is 0 on a day away. */
   public int leaves(Person person, LocalDate date) {
-    int halves = halvesAtWork(person, date);
-    return halves == 0 ? 0 : halves == MORNING ? daySteps() / 2 : daySteps();
+    return leaves(
+        halvesAtWork(person, date),
+        presence(person.on(date)).steps[date.getDayOfWeek().getValue()]);
+  }
+
+  private static int arrives(int halves, int steps) {
+    return halves == AFTERNOON ? (steps + 1) / 2 : 0;
+  }
+
+  private static int leaves(int halves, int steps) {
+    return halves == 0 ? 0 : halves == MORNING ? steps / 2 : steps;
   }
 
   private int halvesAtWork(Person person, LocalDate date) {
-    return workDays.contains(date.getDayOfWeek())
-        ? halvesAtWork(person, absences(person), date.getDayOfWeek(), dayOf(date))
-        : 0;
+    return halvesAtWork(
+        person, presence(person.on(date)), date.getDayOfWeek().getValue(), dayOf(date));
   }
 
-  private int halvesAtWork(Person person, List<Absence> absences, DayOfWeek weekday, long day) {
-    LocalDate from = person.from();
-    LocalDate until = person.until();
-    Set<DayOfWeek> own = person.workDays();
-    if (day < Math.max(0, dayOf(settings.planStart()))
+  private int halvesAtWork(Person person, Presence presence, int weekday, long day) {
+    if (presence.steps[weekday] == 0
+        || day < Math.max(0, dayOf(settings.planStart()))
         || day > LAST_DAY
-        || (from != null && day < dayOf(from))
-        || (until != null && day > dayOf(until))
-        || (own != null && !own.contains(weekday))) {
+        || !isEmployed(person, day)
+        || !isEmployed(presence.terms, day)) {
       return 0;
     }
     int halves = MORNING | AFTERNOON;
-    for (Absence absence : absences) {
+    for (Absence absence : presence.absences) {
       halves &=
           (absence.mornings.get((int) day) ? 0 : MORNING)
               | (absence.afternoons.get((int) day) ? 0 : AFTERNOON);
@@ -191,16 +259,30 @@ public final class WorkCalendar {
     return halves;
   }
 
-  private List<Absence> absences(Person person) {
-    List<Absence> absences = new ArrayList<>(2);
-    absences.add(everyone);
-    Optional.ofNullable(byName.get(person.name())).ifPresent(absences::add);
-    for (String group : person.groups()) {
-      Optional.ofNullable(byName.get(group))
-          .filter(absence -> !absences.contains(absence))
-          .ifPresent(absences::add);
+  private boolean isEmployed(Person person, long day) {
+    LocalDate from = person.from();
+    LocalDate until = person.until();
+    return (from == null || day >= dayOf(from)) && (until == null || day <= dayOf(until));
+  }
+
+  private Presence presence(Person terms) {
+    Presence known = presences.get(terms);
+    return known == null ? new Presence(terms) : known;
+  }
+
+  /** Is told of each of a week's work days. */
+  private interface DayVisitor {
+    void visit(int index, Presence presence, int weekday, int halves);
+  }
+
+  private void visitDays(Person person, int week, DayVisitor visitor) {
+    Presence only = person.terms().isEmpty() ? presence(person) : null;
+    for (int index = 0; index < workDays.size(); index++) {
+      int weekday = workDays.get(index).getValue();
+      long day = (week - 1) * 7L + weekday - 1;
+      Presence presence = only != null ? only : presence(person.on(weekOne.plusDays(day)));
+      visitor.visit(index, presence, weekday, halvesAtWork(person, presence, weekday, day));
     }
-    return absences;
   }
 
   /**
@@ -208,35 +290,47 @@ public final class WorkCalendar {
    * for half of it.
    */
   public int presentDays(Person person, int week) {
-    List<Absence> absences = absences(person);
-    int present = 0;
-    for (int index = 0; index < workDays.size(); index++) {
-      present |= halvesAtWork(person, absences, week, index) == 0 ? 0 : 1 << index;
-    }
-    return present;
+    int[] present = {0};
+    visitDays(
+        person,
+        week,
+        (index, presence, weekday, halves) -> present[0] |= halves == 0 ? 0 : 1 << index);
+    return present[0];
   }
 
-  private int halvesAtWork(Person person, List<Absence> absences, int week, int workDay) {
-    DayOfWeek weekday = workDays.get(workDay);
-    return halvesAtWork(person, absences, weekday, (week - 1) * 7L + weekday.getValue() - 1);
+  /** Returns a bit for each step of a week at which someone is at work. */
+  public BitSet openSteps(Person person, int week) {
+    BitSet open = new BitSet();
+    int daySteps = daySteps();
+    visitDays(
+        person,
+        week,
+        (index, presence, weekday, halves) ->
+            open.set(
+                index * daySteps + arrives(halves, presence.steps[weekday]),
+                index * daySteps + leaves(halves, presence.steps[weekday])));
+    return open;
   }
 
   /** Returns the whole steps that a person can be booked in a week. */
   public int capacitySteps(Person person, int week) {
-    List<Absence> absences = absences(person);
-    int halves = 0;
-    int open = 0;
-    for (int index = 0; index < workDays.size(); index++) {
-      int inDay = Integer.bitCount(halvesAtWork(person, absences, week, index));
-      halves += inDay;
-      open += inDay * daySteps() / 2;
-    }
-    Set<DayOfWeek> own = person.workDays();
-    double hours = person.weeklyHours() * halves / (2 * (own == null ? workDays : own).size());
-    for (Absence absence : absences) {
-      hours -= absence.reservedByWeek.getOrDefault(week, 0.0);
-    }
-    return stepsWithin(Math.min((double) open / stepsPerHour, hours));
+    int[] open = {0};
+    double[] hours = {0};
+    List<Absence> reserving = new ArrayList<>();
+    visitDays(
+        person,
+        week,
+        (index, presence, weekday, halves) -> {
+          open[0] += Integer.bitCount(halves) * presence.steps[weekday] / 2;
+          hours[0] += Integer.bitCount(halves) * presence.hours[weekday] / 2;
+          for (Absence absence : presence.absences) {
+            if (!absence.reservedByWeek.isEmpty() && !reserving.contains(absence)) {
+              reserving.add(absence);
+              hours[0] -= absence.reservedByWeek.getOrDefault(week, 0.0);
+            }
+          }
+        });
+    return stepsWithin(Math.min((double) open[0] / stepsPerHour, hours[0]));
   }
 
   /** Returns the most steps that a weekly limit of so many hours allows. */
@@ -270,6 +364,17 @@ public final class WorkCalendar {
         lastWeekReserved = week;
       }
     }
+  }
+
+  private Absence absenceOn(Holidays holidays) {
+    Absence absence = new Absence();
+    holidays
+        .days()
+        .subMap(weekOne, true, weekOne.plusDays(LAST_DAY), true)
+        .keySet()
+        .forEach(date -> absence.mornings.set((int) dayOf(date)));
+    absence.afternoons.or(absence.mornings);
+    return absence;
   }
 
   private long dayOf(LocalDate date) {

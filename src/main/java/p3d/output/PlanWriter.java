@@ -29,6 +29,7 @@ import p3d.output.json.ReplanDay;
 import p3d.output.mspdi.ProjectXml;
 import p3d.output.view.PlanTable;
 import p3d.output.view.PlanView;
+import p3d.output.view.Table;
 import p3d.output.xlsx.PlanWorkbook;
 import p3d.planner.NoPlanException;
 import p3d.planner.PlanResult;
@@ -197,7 +198,11 @@ public final class PlanWriter {
         case CSV -> {
           batch.prepare(target);
           for (PlanTable table : PlanTable.values()) {
-            batch.add(csvFile(table), out -> CsvFile.write(table.of(view), out));
+            Table<?> rows = table.of(view);
+            // An earlier plan's table must not stay behind.
+            if (!table.isOptional() || !rows.rows().isEmpty() || Files.exists(csvFile(table))) {
+              batch.add(csvFile(table), out -> CsvFile.write(rows, out));
+            }
           }
         }
       }
@@ -249,7 +254,9 @@ public final class PlanWriter {
   }
 
   private Path csvFile(PlanTable table) {
-    return Format.CSV.in(folder).resolve(table.name().toLowerCase(Locale.ROOT) + ".csv");
+    return Format.CSV
+        .in(folder)
+        .resolve(table.name().toLowerCase(Locale.ROOT).replace('_', '-') + ".csv");
   }
 
   private Path previousPlan() {

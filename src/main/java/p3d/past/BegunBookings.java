@@ -59,7 +59,7 @@ final class BegunBookings {
       Project project = portfolio.projects().get(step.project());
       Task task = step.task();
       TaskId id = new TaskId(project.name(), task == null ? null : task.name());
-      boolean hasWork = task != null && hasWorkLeft(project, task);
+      boolean hasWork = task != null && !task.isStanding() && hasWorkLeft(project, task);
       List<TaskId> before = new ArrayList<>();
       project.after().forEach(other -> before.add(new TaskId(other, null)));
       if (task == null) {
@@ -146,13 +146,15 @@ final class BegunBookings {
       for (Need need : task.needs()) {
         if (task.name().equals(slot.task())
             && need.role().equals(slot.role())
+            && need.roleOf(person.inWeekOf(slot.date())) != null
             && !overtaken.contains(slot.need())
             && stillStands(slot, person, project, task)) {
           int steps =
               Math.min(
                   calendar.stepsCovering(
                       Math.min(portfolio.settings().minBookingHours(), capacity)),
-                  new BookingLimits(task, need, portfolio.settings(), calendar).least(person));
+                  new BookingLimits(task, need, portfolio.settings(), calendar)
+                      .least(person.inWeekOf(slot.date())));
           return (double) steps / calendar.stepsPerHour();
         }
       }
@@ -163,6 +165,7 @@ final class BegunBookings {
   private boolean stillStands(Slot slot, Person person, Project project, Task task) {
     LocalDate day = slot.date();
     return !task.together()
+        && !task.isStanding()
         && !history.released().contains(slot.person())
         && slot.from() * calendar.stepsPerHour() >= calendar.arrives(person, day)
         && slot.to() * calendar.stepsPerHour() <= calendar.leaves(person, day)

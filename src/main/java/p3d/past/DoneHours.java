@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -145,7 +146,8 @@ final class DoneHours {
                       + before.surplus().getOrDefault(id, 0.0)
                       + expected.since(id, LocalDate.MIN)
                   >= need.hours() - Need.TOLERANCE;
-          if (restated.contains(id)) {
+          if (restated.contains(id)
+              || Objects.requireNonNull(tasks.get(id.project(), id.task())).isStanding()) {
             endings.waived.remove(id);
           } else if (endings.settle(id, need, left, wasToBe, statements.get(id))) {
             done.put(id, need.hours());
@@ -215,9 +217,22 @@ final class DoneHours {
     return Effort.of(PastWork.work(opening, slots), tasks, this::factorThen);
   }
 
-  private double factorThen(String name, String role) {
-    Person person = people.get(name);
-    double today = person != null && person.holds(role) ? person.factor(role) : 1;
-    return earlier.factors().getOrDefault(name, Map.of()).getOrDefault(role, today);
+  /**
+   * Someone's periods say what held when. Otherwise the earlier plan knows better than today's
+   * input.
+   */
+  private double factorThen(Actual row) {
+    Person person = people.get(row.person());
+    Double today = person == null ? null : tasks.factor(person, row);
+    Map<String, Double> then = earlier.factors().getOrDefault(row.person(), Map.of());
+    NeedId id = Effort.needOf(row);
+    Need need = needs.get(id);
+    return person != null && !person.terms().isEmpty() && today != null
+        ? today
+        : (need == null ? Stream.of(id.role()) : need.roles().stream())
+            .map(then::get)
+            .filter(Objects::nonNull)
+            .min(Double::compare)
+            .orElse(Objects.requireNonNullElse(today, 1.0));
   }
 }

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import p3d.model.Actual;
+import p3d.model.Holidays;
 import p3d.model.Leave;
 import p3d.model.Need;
 import p3d.model.Person;
@@ -175,11 +176,22 @@ public final class Fingerprints {
         portfolio.settings().dayStarts(),
         portfolio.settings().timeZone(),
         portfolio.people().stream()
-            .map(person -> join(person.name(), person.rate()))
+            .map(
+                person ->
+                    join(person.name(), person.rate())
+                        + ifSet("bill", person.billRate())
+                        + person.terms().stream()
+                            .map(terms -> join(terms.rate(), terms.billRate()))
+                            .collect(Collectors.joining()))
             .sorted()
             .toList(),
         portfolio.projects().stream()
-            .map(project -> join(project.name(), project.type()))
+            .map(
+                project ->
+                    join(project.name(), project.type())
+                        + ifSet("client", project.client())
+                        + ifSet("price", project.price())
+                        + ifSet("bill", project.billRate()))
             .sorted()
             .toList());
   }
@@ -191,60 +203,94 @@ public final class Fingerprints {
 
   private static String text(Settings settings) {
     return join(
-        settings.managerRole(),
-        settings.maxPeoplePerTask(),
-        settings.maxTasksPerWeek(),
-        settings.minBookingHours(),
-        settings.dayHours(),
-        new TreeSet<>(settings.workDays()),
-        settings.managersMayHelp(),
-        settings.padSmallTasks());
+            settings.managerRole(),
+            settings.maxPeoplePerTask(),
+            settings.maxTasksPerWeek(),
+            settings.minBookingHours(),
+            settings.dayHours(),
+            new TreeSet<>(settings.workDays()),
+            settings.managersMayHelp(),
+            settings.padSmallTasks())
+        + ifSet("short", settings.shortDays())
+        + ifSet("holidays", text(settings.holidays()));
   }
 
   private static String text(Project project) {
     return join(
-        project.start(),
-        project.earliestStart(),
-        project.due(),
-        project.deadline(),
-        project.priority(),
-        project.manager(),
-        project.optional(),
-        project.value(),
-        project.after(),
-        project.maxPeople(),
-        project.lateCost(),
-        project.tasks().stream().map(Fingerprints::text).sorted().toList());
+            project.start(),
+            project.earliestStart(),
+            project.due(),
+            project.deadline(),
+            project.priority(),
+            project.manager(),
+            project.optional(),
+            project.value(),
+            project.after(),
+            project.maxPeople(),
+            project.lateCost(),
+            project.tasks().stream().map(Fingerprints::text).sorted().toList())
+        + ifSet("chance", project.isTentative() ? project.chance() : null)
+        + (project.optional()
+            ? ifSet("price", project.price()) + ifSet("bill", project.billRate())
+            : "");
   }
 
   private static String text(Task task) {
     return join(
-        task.name(),
-        task.after(),
-        task.lagHours(),
-        task.maxPeople(),
-        task.start(),
-        task.deadline(),
-        task.maxLoad(),
-        task.together(),
-        task.needs().stream()
-            .map(need -> join(need.role(), need.hours(), need.people()))
-            .sorted()
-            .toList(),
-        task.links().stream()
-            .map(link -> join(link.project(), link.task(), link.fromStart(), link.lagHours()))
-            .toList());
+            task.name(),
+            task.after(),
+            task.lagHours(),
+            task.maxPeople(),
+            task.start(),
+            task.deadline(),
+            task.maxLoad(),
+            task.together(),
+            task.needs().stream()
+                .map(
+                    need ->
+                        join(need.role(), need.hours(), need.people())
+                            + ifSet("or", need.alternatives()))
+                .sorted()
+                .toList(),
+            task.links().stream()
+                .map(
+                    link ->
+                        join(link.project(), link.task(), link.fromStart(), link.lagHours())
+                            + ifSet("toEnd", link.toEnd()))
+                .toList())
+        + ifSet("repeat", task.repeat())
+        + ifSet("duration", task.duration())
+        + ifSet("throughout", task.throughout());
   }
 
   private static String text(Person person) {
     Set<DayOfWeek> days = person.workDays();
     return join(
-        new TreeMap<>(person.factors()),
-        person.weeklyHours(),
-        person.from(),
-        person.until(),
-        days == null ? null : new TreeSet<>(days),
-        person.groups());
+            new TreeMap<>(person.factors()),
+            person.weeklyHours(),
+            person.from(),
+            person.until(),
+            days == null ? null : new TreeSet<>(days),
+            person.groups())
+        + ifSet("short", person.shortDays())
+        + ifSet("holidays", text(person.holidays()))
+        + ifSet("external", person.external() ? join(person.rate()) : null)
+        + ifSet("terms", person.terms().stream().map(Fingerprints::text).toList());
+  }
+
+  /** The days are left out, since the years that they cover move with the plan's start. */
+  private static @Nullable String text(@Nullable Holidays holidays) {
+    return holidays == null ? null : holidays.region();
+  }
+
+  /**
+   * Returns nothing for a field that has its default, so that the digests of stored plans still
+   * agree.
+   */
+  private static String ifSet(String name, @Nullable Object value) {
+    return value == null || List.of(false, "", List.of(), Map.of()).contains(value)
+        ? ""
+        : name + value;
   }
 
   private static String join(@Nullable Object... parts) {

@@ -20,7 +20,6 @@ import p3d.model.Actual;
 import p3d.model.HalfDay;
 import p3d.model.History;
 import p3d.model.Ledger;
-import p3d.model.Ledger.Statement;
 import p3d.model.Need;
 import p3d.model.NeedId;
 import p3d.model.Person;
@@ -29,6 +28,7 @@ import p3d.model.SavedPlan;
 import p3d.model.Slot;
 import p3d.model.past.TaskIndex;
 import p3d.model.text.Words;
+import p3d.model.time.OwnWeek;
 
 /** What was worked before the as-of day: the earlier timetable, as Actuals and Leave correct it. */
 final class PastWork {
@@ -157,7 +157,7 @@ final class PastWork {
     Person person = people.get(name);
     Set<DayOfWeek> days =
         Objects.requireNonNullElse(
-            person == null ? null : person.workDays(), portfolio.settings().workDays());
+            person == null ? null : person.on(day).workDays(), portfolio.settings().workDays());
     return days.contains(day.getDayOfWeek()) && !timeOff.isAway(name, day);
   }
 
@@ -171,7 +171,7 @@ final class PastWork {
               : timeOff.halves(slot.person(), slot.date());
       // The halves are those of the day as it was then, in whole quarter hours as the calendar has
       // them.
-      double quarters = Math.floor(4 * dayHoursOn(slot.date()) + Need.TOLERANCE);
+      double quarters = Math.floor(4 * ownDayHours(slot) + Need.TOLERANCE);
       double from =
           off.contains(HalfDay.MORNING)
               ? Math.max(slot.from(), Math.ceil(quarters / 2) / 4)
@@ -192,6 +192,17 @@ final class PastWork {
           "Leave says that planned hours were not worked: %s.",
           week.label() + " (" + Words.number(lost) + " h)");
     }
+  }
+
+  private double ownDayHours(Slot slot) {
+    Person person = people.get(slot.person());
+    double usual = portfolio.settings().dayHours();
+    double own =
+        person == null
+            ? usual
+            : new OwnWeek(person.on(slot.date()), portfolio.settings())
+                .hoursOf(slot.date().getDayOfWeek());
+    return own < usual ? own : dayHoursOn(slot.date());
   }
 
   /** Returns the length of the working day for which a date was planned. */
@@ -254,7 +265,7 @@ final class PastWork {
   }
 
   /** Returns the new plan's ledger, whose surplus is settled when the plan is saved. */
-  Ledger ledger(Map<NeedId, Statement> statements, Map<NeedId, Double> waived) {
+  Ledger ledger(DoneHours.Count done) {
     NavigableMap<LocalDate, Double> dayHours = new TreeMap<>(before.dayHours().headMap(asOf));
     if (dayHours.isEmpty() || dayHours.lastEntry().getValue() != portfolio.settings().dayHours()) {
       dayHours.put(asOf, portfolio.settings().dayHours());
@@ -265,9 +276,32 @@ final class PastWork {
         dayHours,
         new LinkedHashSet<>(reported.values()),
         standIns(),
-        statements,
+        done.statements(),
         Map.of(),
-        waived);
+        done.waived(),
+        headStarts(done.hours()));
+  }
+
+  /** A task's head start is settled once the timetable has work on it. */
+  private Map<NeedId, Double> headStarts(Map<NeedId, Double> done) {
+    Set<List<String>> begun =
+        slots.stream()
+            .map(slot -> List.of(slot.project(), slot.task()))
+            .collect(Collectors.toSet());
+    Map<NeedId, Double> all = new LinkedHashMap<>();
+    Saving.needs(portfolio)
+        .forEach(
+            (id, need) ->
+                all.put(
+                    id,
+                    Math.min(
+                        need.hours(),
+                        (begun.contains(List.of(id.project(), id.task()))
+                                ? before.headStarts()
+                                : done)
+                            .getOrDefault(id, 0.0))));
+    all.values().removeIf(hours -> hours <= 0);
+    return all;
   }
 
   /** Someone is a stand-in until a plan gives them that work. */

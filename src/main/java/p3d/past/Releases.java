@@ -1,6 +1,5 @@
 package p3d.past;
 
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -22,6 +21,8 @@ import p3d.model.SavedPlan;
 import p3d.model.Settings;
 import p3d.model.Slot;
 import p3d.model.Task;
+import p3d.model.past.TaskIndex;
+import p3d.model.time.OwnWeek;
 
 /** Finds those who cannot go on as the earlier plan had them. */
 final class Releases {
@@ -35,6 +36,7 @@ final class Releases {
   private final SavedPlan earlier;
   private final History history;
   private final TimeOff timeOff;
+  private final TaskIndex tasks;
   private final Set<Ledger.StandIn> standIns;
   private final Map<String, Person> people = new HashMap<>();
   private final Map<String, Project> projects = new HashMap<>();
@@ -45,6 +47,7 @@ final class Releases {
     this.earlier = earlier;
     this.history = history;
     this.timeOff = timeOff;
+    tasks = new TaskIndex(portfolio.projects());
     standIns = Objects.requireNonNull(history.ledger()).standIns();
     portfolio.people().forEach(person -> people.put(person.name(), person));
     portfolio.projects().forEach(project -> projects.put(project.name(), project));
@@ -54,7 +57,7 @@ final class Releases {
   Set<String> certain() {
     History before = earlier.history();
     Set<String> released = new TreeSet<>(before == null ? Set.of() : before.released());
-    for (Slot slot : history.formerFuture()) {
+    for (Slot slot : projectWork(history.formerFuture())) {
       Person manager = people.get(earlier.plan().managers().getOrDefault(slot.project(), ""));
       if (manager != null && manager.until() != null && manager.until().isBefore(history.asOf())) {
         released.add(manager.name());
@@ -65,12 +68,16 @@ final class Releases {
       }
     }
     Set<Ledger.StandIn> seen = new HashSet<>(standIns);
-    for (Slot slot : earlier.plan().timetable()) {
+    for (Slot slot : earlier.plan().projectWork()) {
       Person person = people.get(slot.person());
       if (seen.add(new Ledger.StandIn(slot.person(), slot.need()))
           && (person == null
               || person.weeklyHours() == 0
-              || !person.holds(slot.role())
+              || needOf(slot)
+                      .paceOf(
+                          person.inWeekOf(
+                              slot.date().isBefore(history.asOf()) ? history.asOf() : slot.date()))
+                  == 0
               || isOverruled(person, slot))) {
         released.add(slot.person());
       }
@@ -91,10 +98,11 @@ final class Releases {
   Set<String> leavers() {
     Map<String, LocalDate> finishes = earlier.plan().finishByProject();
     Map<String, Double> coming = new HashMap<>();
-    history.formerFuture().forEach(slot -> coming.merge(slot.project(), effort(slot), Double::sum));
+    projectWork(history.formerFuture())
+        .forEach(slot -> coming.merge(slot.project(), effort(slot), Double::sum));
     Set<String> leavers = new TreeSet<>();
     Set<List<String>> seen = new HashSet<>();
-    for (Slot slot : history.fixed()) {
+    for (Slot slot : projectWork(history.fixed())) {
       Person person = people.get(slot.person());
       Project project = projects.get(slot.project());
       LocalDate until = person == null ? null : person.until();
@@ -120,13 +128,21 @@ final class Releases {
 
   private double effort(Slot slot) {
     Person person = people.get(slot.person());
-    return person != null && person.holds(slot.role())
-        ? slot.hours() / person.factor(slot.role())
-        : 0;
+    return person == null ? 0 : slot.hours() * needOf(slot).paceOf(person.inWeekOf(slot.date()));
+  }
+
+  private Need needOf(Slot slot) {
+    return Objects.requireNonNullElseGet(tasks.get(slot.need()), () -> Need.of(slot.role(), 0));
+  }
+
+  /** Standing work holds no seat, and finds its own stand-ins. */
+  private List<Slot> projectWork(List<Slot> slots) {
+    return slots.stream().filter(slot -> !earlier.plan().isStanding(slot)).toList();
   }
 
   private double hoursLeft(Project project) {
     return project.tasks().stream()
+        .filter(task -> !task.isStanding())
         .flatMapToDouble(
             task ->
                 task.needs().stream().mapToDouble(need -> portfolio.hoursLeft(project, task, need)))
@@ -157,11 +173,14 @@ final class Releases {
    * it.
    */
   private List<LocalDate> absence(Person person, LocalDate first, int step) {
-    Set<DayOfWeek> own =
-        Objects.requireNonNullElse(person.workDays(), portfolio.settings().workDays());
     return Stream.iterate(first, day -> day.plusDays(step))
         .limit(LONGEST_WALK)
-        .filter(day -> own.contains(day.getDayOfWeek()) && !timeOff.isHoliday(day))
+        .filter(
+            day ->
+                new OwnWeek(person.on(day), portfolio.settings())
+                        .days()
+                        .contains(day.getDayOfWeek())
+                    && !timeOff.isHoliday(person.name(), day))
         .takeWhile(day -> timeOff.isAway(person.name(), day))
         .toList();
   }
@@ -177,7 +196,7 @@ final class Releases {
     Stream.of(project.manager(), earlier.plan().managers().get(project.name()))
         .filter(Objects::nonNull)
         .forEach(claims::add);
-    for (Task task : project.tasks()) {
+    for (Task task : project.tasks().stream().filter(each -> !each.isStanding()).toList()) {
       for (Need need : task.needs()) {
         if (task.name().equals(slot.task())
             && need.role().equals(slot.role())
@@ -187,20 +206,20 @@ final class Releases {
         }
         need.people().stream()
             .map(people::get)
-            .filter(pinned -> pinned != null && manages(pinned, need.role()))
+            .filter(pinned -> pinned != null && manages(pinned, need))
             .forEach(pinned -> claims.add(pinned.name()));
       }
     }
     // The earlier plan names no manager if nobody held the role then.
     boolean hadManager = earlier.plan().managers().containsKey(project.name());
-    return manages(person, slot.role())
+    return manages(person, needOf(slot))
         && (!hadManager || claims.stream().anyMatch(name -> !name.equals(person.name())));
   }
 
   /** Returns whether someone's work in a role makes them the project's manager. */
-  private boolean manages(Person person, String role) {
+  private boolean manages(Person person, Need need) {
     Settings settings = portfolio.settings();
     return person.holds(settings.managerRole())
-        && (!settings.managersMayHelp() || role.equals(settings.managerRole()));
+        && (!settings.managersMayHelp() || need.roles().contains(settings.managerRole()));
   }
 }

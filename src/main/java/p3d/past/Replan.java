@@ -76,7 +76,7 @@ public final class Replan {
             .filter(slot -> !slot.date().isBefore(asOf))
             .sorted(Slot.BY_TIME)
             .toList();
-    Ledger ledger = past.ledger(done.statements(), done.waived());
+    Ledger ledger = past.ledger(done);
     Function<Set<String>, History> releasing =
         released ->
             new History(
@@ -159,7 +159,12 @@ public final class Replan {
     List<Slot> slots =
         Stream.concat(history.fixed().stream(), history.formerFuture().stream()).toList();
     Plan same =
-        new Plan(history.weekOne(), earlier.plan().managers(), earlier.plan().leftOut(), slots);
+        new Plan(
+            history.weekOne(),
+            earlier.plan().managers(),
+            earlier.plan().leftOut(),
+            slots,
+            earlier.plan().standing());
     return PlanChecker.check(portfolio.withHistory(history), same).isEmpty();
   }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -59,7 +60,18 @@ public final class Saving {
       }
     }
     Map<String, Map<String, Double>> factors = new LinkedHashMap<>();
-    portfolio.people().forEach(person -> factors.put(person.name(), person.factors()));
+    portfolio
+        .people()
+        .forEach(
+            person ->
+                factors.put(
+                    person.name(),
+                    person
+                        .inWeekOf(
+                            portfolio.history() == null
+                                ? portfolio.settings().planStart()
+                                : Objects.requireNonNull(portfolio.history()).asOf())
+                        .factors()));
     History history = portfolio.history();
     Ledger ledger = history == null ? firstLedger(portfolio) : ledger(history, doneHours);
     History stored =
@@ -108,6 +120,7 @@ public final class Saving {
     Map<NeedId, Statement> statements = new LinkedHashMap<>();
     Map<NeedId, Double> surplus = new LinkedHashMap<>();
     Map<NeedId, Double> waived = new LinkedHashMap<>();
+    Map<NeedId, Double> headStarts = new LinkedHashMap<>();
     needs(portfolio)
         .forEach(
             (id, need) -> {
@@ -116,6 +129,9 @@ public final class Saving {
                 statements.put(id, statement);
               }
               double left = opening.hoursLeft(id, need);
+              if (left < need.hours()) {
+                headStarts.put(id, need.hours() - Math.max(0, left));
+              }
               if (left < 0) {
                 surplus.put(id, -left);
               }
@@ -131,7 +147,8 @@ public final class Saving {
         Set.of(),
         statements,
         surplus,
-        waived);
+        waived,
+        headStarts);
   }
 
   private static @Nullable Ledger ledger(History history, Map<NeedId, Double> doneHours) {
@@ -156,6 +173,7 @@ public final class Saving {
         ledger.standIns(),
         ledger.statements(),
         surplus,
-        ledger.waived());
+        ledger.waived(),
+        ledger.headStarts());
   }
 }

@@ -9,19 +9,24 @@ import java.util.Map;
 import java.util.Set;
 import p3d.model.HalfDay;
 import p3d.model.Leave;
+import p3d.model.Person;
 import p3d.model.Portfolio;
+import p3d.model.Settings;
+import p3d.model.time.OwnWeek;
 
 /**
- * What Leave alone says of a day. Today's calendar will not do for the past, because work days and
- * the plan's start may have changed since.
+ * What Leave and public holidays alone say of a day. Today's calendar will not do for the past,
+ * because work days and the plan's start may have changed since.
  */
 final class TimeOff {
   private final List<Leave> holidays = new ArrayList<>();
-  private final Map<String, List<Leave>> byPerson = new HashMap<>();
+  private final Map<String, List<Leave>> byName = new HashMap<>();
+  private final Map<String, Person> people = new HashMap<>();
   private final Map<LocalDate, Set<HalfDay>> holidaysByDay = new HashMap<>();
+  private final Settings settings;
 
   TimeOff(Portfolio portfolio) {
-    Map<String, List<Leave>> byName = new HashMap<>();
+    settings = portfolio.settings();
     for (Leave leave : portfolio.leave()) {
       String name = leave.person();
       if (leave.reservedHours() == null) {
@@ -29,20 +34,19 @@ final class TimeOff {
             .add(leave);
       }
     }
-    byPerson.putAll(byName);
-    portfolio
-        .people()
-        .forEach(
-            person -> {
-              List<Leave> own = new ArrayList<>(byName.getOrDefault(person.name(), List.of()));
-              person.groups().forEach(group -> own.addAll(byName.getOrDefault(group, List.of())));
-              byPerson.put(person.name(), own);
-            });
+    portfolio.people().forEach(person -> people.put(person.name(), person));
   }
 
   /** Returns the halves of a day for which someone is away. */
-  Set<HalfDay> halves(String person, LocalDate day) {
-    Set<HalfDay> halves = halves(byPerson.getOrDefault(person, List.of()), day);
+  Set<HalfDay> halves(String name, LocalDate day) {
+    if (isHoliday(name, day)) {
+      return EnumSet.allOf(HalfDay.class);
+    }
+    Set<HalfDay> halves = halves(byName.getOrDefault(name, List.of()), day);
+    Person person = people.get(name);
+    for (String group : person == null ? List.<String>of() : person.on(day).groups()) {
+      halves.addAll(halves(byName.getOrDefault(group, List.of()), day));
+    }
     halves.addAll(everyones(day));
     return halves;
   }
@@ -51,8 +55,11 @@ final class TimeOff {
     return halves(person, day).size() == 2;
   }
 
-  boolean isHoliday(LocalDate day) {
-    return everyones(day).size() == 2;
+  boolean isHoliday(String name, LocalDate day) {
+    Person person = people.get(name);
+    return everyones(day).size() == 2
+        || (person != null
+            && new OwnWeek(person.on(day), settings).holidays().days().containsKey(day));
   }
 
   private Set<HalfDay> everyones(LocalDate day) {

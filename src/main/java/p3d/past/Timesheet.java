@@ -3,6 +3,7 @@ package p3d.past;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import p3d.model.Actual;
+import p3d.model.History;
 import p3d.model.Ledger;
 import p3d.model.NeedId;
 import p3d.model.Person;
@@ -41,6 +43,9 @@ final class Timesheet {
   private final Map<List<String>, Set<String>> plannedRoles = new HashMap<>();
   private final Map<List<String>, Set<String>> standInRoles = new HashMap<>();
 
+  /** By the same and a day of the earlier plan's past. A row that is read again keeps its role. */
+  private final Map<List<?>, Set<String>> countedRoles = new HashMap<>();
+
   /**
    * The rows from the timetable's first day on. A week is here even if none of its rows is known.
    */
@@ -67,6 +72,14 @@ final class Timesheet {
     ledger.opening().forEach(row -> remember(row.person(), Effort.needOf(row)));
     for (Slot slot : earlier.plan().timetable()) {
       remember(slot.person(), slot.need());
+      History counted = earlier.history();
+      if (counted != null && slot.date().isBefore(counted.asOf())) {
+        countedRoles
+            .computeIfAbsent(
+                List.of(List.of(slot.person(), slot.project(), slot.task()), slot.date()),
+                id -> new HashSet<>())
+            .add(slot.role());
+      }
       boolean standIn = ledger.standIns().contains(new Ledger.StandIn(slot.person(), slot.need()));
       (standIn ? standInRoles : plannedRoles)
           .computeIfAbsent(
@@ -141,13 +154,21 @@ final class Timesheet {
     List<String> roles =
         Stream.concat(today.stream(), former.stream().map(NeedId::role)).distinct().toList();
     List<String> seat = List.of(person, project, task);
+    Set<String> before = countedRoles.getOrDefault(List.of(seat, row.date()), Set.of());
     List<String> had =
-        List.copyOf(plannedRoles.getOrDefault(seat, standInRoles.getOrDefault(seat, Set.of())));
+        List.copyOf(
+            before.size() == 1
+                ? before
+                : plannedRoles.getOrDefault(seat, standInRoles.getOrDefault(seat, Set.of())));
     boolean named = roles.stream().anyMatch(role -> role.equalsIgnoreCase(row.role()));
     // An early row keeps the role that the first plan, which knew no timetable, gave it.
     List<String> meant =
         named || early || had.isEmpty()
-            ? TaskIndex.meant(row, people.get(person), named || today.isEmpty() ? roles : today)
+            ? TaskIndex.meant(
+                row,
+                people.get(person),
+                tasks.get(project, task),
+                named || today.isEmpty() ? roles : today)
             : had;
     if (meant.size() > 1 && !early && row.hours() > 0) {
       remarks.add(

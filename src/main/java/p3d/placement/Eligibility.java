@@ -20,6 +20,7 @@ final class Eligibility {
 
   private static final int[] NO_LEADS = {};
 
+  private final TaskGraph graph;
   private final RolePrices prices;
 
   /** By person, the number of the last attempt in which another of the task's needs had them. */
@@ -31,11 +32,16 @@ final class Eligibility {
   private Past past = Past.NONE;
   private @Nullable BitSet members;
   private int[] leads = NO_LEADS;
+
+  /** The week whose subcontractors are kept out unless they are pinned, or -1. */
+  private int staffOf = -1;
+
   private @Nullable NeedNode need;
   private @Nullable Preferences preferences;
 
   Eligibility(TaskGraph graph, RolePrices prices) {
 
+    this.graph = graph;
     this.prices = prices;
     takenIn = new long[graph.people().size()];
   }
@@ -54,7 +60,11 @@ final class Eligibility {
     }
   }
 
-  void beginNeed(TaskNode task, int position, Preferences wanted) {
+  /**
+   * @param staffWeek the week whose subcontractors to do without, or -1
+   */
+  void beginNeed(TaskNode task, int position, Preferences wanted, int staffWeek) {
+    staffOf = staffWeek;
     NeedNode current = task.needs().get(position);
     need = current;
     mark(task, position, 0);
@@ -103,6 +113,9 @@ final class Eligibility {
     if (takenIn[person] == attempt
         || !current.isOpenTo(person)
         || (members != null && !members.get(person))
+        || (staffOf >= 0
+            && graph.person(person).terms(staffOf).external()
+            && !current.required().contains(graph.person(person)))
         || (managerIsReserved && person == manager)
         || (current.role().manages(person)
             && (managerIsReserved || (manager != PersonNode.NOBODY && person != manager)))) {

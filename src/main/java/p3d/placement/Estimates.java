@@ -134,11 +134,17 @@ public final class Estimates {
                 1,
                 (need.most(any) + 1e-6)
                     / (any.input().weeklyHours() * graph.calendar().stepsPerHour()));
-        least = need.least(any, usualLeast);
+        least = need.least(any, 0, usualLeast);
       }
       duration =
           Math.max(
-              duration, Math.min(graph.lastClock(), Math.max(least, need.work() / (team * pace))));
+              duration,
+              Math.min(
+                  graph.lastClock(),
+                  Math.max(
+                      least,
+                      need.work()
+                          / Math.min(team * pace, need.mostWorkInAWeek() / graph.weekSteps()))));
     }
     return duration;
   }
@@ -160,7 +166,7 @@ public final class Estimates {
    * links.
    */
   private static double lead(Link link, double[] durations) {
-    return Math.max(0.01, (link.isFromStart() ? 0 : durations[link.before()]) + link.lag());
+    return Math.max(0.01, link.lead(durations[link.before()], durations[link.after()]));
   }
 
   /**
@@ -228,6 +234,16 @@ public final class Estimates {
    */
   public double limit(int task) {
     return limits[task];
+  }
+
+  /**
+   * Returns about the clock by which a task must end for its dates to hold, or {@link
+   * TaskGraph#NEVER}.
+   */
+  public int latestEnd(int task) {
+    return limits[task] > graph().lastClock()
+        ? TaskGraph.NEVER
+        : (int) Math.max(0, limits[task] - tails[task] + durations[task]);
   }
 
   /** Returns the logarithm of a project's size, less the mean of all. */

@@ -6,11 +6,13 @@ import org.jspecify.annotations.Nullable;
 import p3d.graph.Bits;
 import p3d.graph.NeedNode;
 import p3d.graph.Placement;
+import p3d.graph.TaskGraph;
 import p3d.graph.TaskNode;
 import p3d.model.Limits;
 
 /** The bookings of a task that is being mended, while their sizes may still change. */
 final class MendedBookings {
+  private final TaskGraph graph;
   private final Occupancy occupancy;
   private final int weekSteps;
   private final Placement.Builder builder;
@@ -27,7 +29,8 @@ final class MendedBookings {
     final double rate;
     final int first;
     final int fewest;
-    final int most;
+    private final int most;
+    private final NeedNode node;
 
     /** A bit for each step to take before any other. */
     final long[] wished;
@@ -42,7 +45,8 @@ final class MendedBookings {
       this.first = first;
       NeedNode node = task.needs().get(need);
       int begun = task.past().begun(person, week);
-      rate = node.role().rate(person);
+      rate = node.role().rate(person, week);
+      this.node = node;
       fewest = occupancy.fewest(node, person, week, begun);
       most = occupancy.usable(node, person, week, first, begun);
       wished = new long[words];
@@ -54,6 +58,7 @@ final class MendedBookings {
   }
 
   MendedBookings(WorkingSchedule schedule) {
+    graph = schedule.graph();
     occupancy = schedule.occupancy;
     weekSteps = schedule.graph().weekSteps();
     builder = new Placement.Builder(weekSteps);
@@ -75,6 +80,24 @@ final class MendedBookings {
         week,
         Math.max(0, Math.min(weekSteps, from - week * weekSteps)),
         taken.length);
+  }
+
+  /**
+   * Returns the most steps that a booking can have, beside the others that divide its week's share.
+   */
+  int most(Part part) {
+    if (!part.node.isPaced()) {
+      return part.most;
+    }
+    double used = 0;
+    for (Part other : parts) {
+      used +=
+          other.need == part.need && other.week == part.week && other.person != part.person
+              ? (double) other.steps / part.node.share(graph.person(other.person), part.week)
+              : 0;
+    }
+    int most = Math.min(part.most, part.node.shareLeft(graph.person(part.person), part.week, used));
+    return most < part.fewest ? 0 : most;
   }
 
   void add(Part part) {

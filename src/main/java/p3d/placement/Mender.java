@@ -36,6 +36,9 @@ final class Mender {
   private int manager;
   private int from;
 
+  /** No subcontractor joins in a week that ends by then. */
+  private int wantedEnd;
+
   Mender(WorkingSchedule schedule) {
     this.schedule = schedule;
     graph = schedule.graph();
@@ -49,7 +52,8 @@ final class Mender {
   /**
    * Returns a placement for a removed task, or {@link Placement#NONE} if the base leads to none.
    */
-  Placement mend(TaskNode task, Preferences wanted) {
+  Placement mend(TaskNode task, Preferences wanted, int wantedEnd) {
+    this.wantedEnd = wantedEnd;
     begin(task, Math.max(schedule.ready(task), wanted.notBefore), wanted.manager);
     for (int at = 0; at < wanted.base.size(); at++) {
       if (wanted.base.person(at) != wanted.without) {
@@ -107,8 +111,8 @@ final class Mender {
               & (exactly ? parts.free(part, word) : -1L);
       wished += Long.bitCount(part.wished[word]);
     }
-    if (part.most > 0 && wished >= (exactly ? part.fewest : 1)) {
-      part.steps = Math.min(part.most, Math.max(wished, part.fewest));
+    if (parts.most(part) > 0 && wished >= (exactly ? part.fewest : 1)) {
+      part.steps = Math.min(parts.most(part), Math.max(wished, part.fewest));
       parts.add(part);
     }
   }
@@ -162,10 +166,12 @@ final class Mender {
     boolean anyoneLeft = false;
     for (int at = 0; at < members; at++) {
       int person = team[at];
-      if (needs[person] == need && staysInto(person, week)) {
+      if (needs[person] == need
+          && staysInto(person, week)
+          && task.needs().get(need).role().endWeek(person) > week) {
         anyoneLeft = true;
         Part part = parts.open(task, person, need, week, from);
-        if (part.most > 0 && parts.of(person, week) == null && extend(task, part)) {
+        if (parts.most(part) > 0 && parts.of(person, week) == null && extend(task, part)) {
           parts.add(part);
         }
       }
@@ -198,10 +204,12 @@ final class Mender {
       if (needs[person] == NO_NEED
           && person != wanted.without
           && staysInto(person, week)
-          && mayJoin(task, person, need)) {
+          && mayJoin(task, person, need)
+          && !(graph.person(person).terms(week).external()
+              && (week + 1L) * weekSteps <= wantedEnd)) {
         anyone = true;
         Part part = parts.open(task, person, need, week, from);
-        double work = Math.min(missing, part.most * part.rate);
+        double work = Math.min(missing, parts.most(part) * part.rate);
         compared += work > 0 ? 1 : 0;
         best = work > most ? part : best;
         most = Math.max(most, work);
@@ -220,7 +228,8 @@ final class Mender {
       part.steps =
           (int)
               Math.min(
-                  part.most, Math.max(part.fewest, part.steps + Math.ceil(missing / part.rate)));
+                  parts.most(part),
+                  Math.max(part.fewest, part.steps + Math.ceil(missing / part.rate)));
     }
     return missing > 0;
   }

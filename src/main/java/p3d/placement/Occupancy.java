@@ -154,7 +154,8 @@ public final class Occupancy {
    * @param begun the steps that the booking has already, from before a re-plan
    */
   int usable(NeedNode need, int person, int week, int from, int begun) {
-    int most = need.hasLimits() ? need.most(graph.person(person)) - begun : BookingLimits.UNLIMITED;
+    int most =
+        need.hasLimits() ? need.most(graph.person(person), week) - begun : BookingLimits.UNLIMITED;
     int fewest = fewest(need, person, week, begun);
     return most < fewest ? 0 : Math.min(most, usable(person, week, from, fewest, begun > 0));
   }
@@ -168,7 +169,7 @@ public final class Occupancy {
   int fewest(NeedNode need, int person, int week, int begun) {
     int usual = least(person, week);
     return Math.max(
-        1, (need.hasLimits() ? need.least(graph.person(person), usual) : usual) - begun);
+        1, (need.hasLimits() ? need.least(graph.person(person), week, usual) : usual) - begun);
   }
 
   private int usable(int person, int week, int from, int fewest, boolean begun) {

@@ -1,5 +1,7 @@
 package p3d.placement;
 
+import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import p3d.bounds.TeamCover;
 import p3d.graph.NeedNode;
@@ -19,6 +21,8 @@ public final class Placer {
   private final Eligibility eligible;
   private final TeamFinder finder;
   private final Split split;
+  private final Estimates estimates;
+  private final Outsourcing outsourcing;
   private final MeetingPlacer meetings;
   private final Mender mender;
   private final ProjectTeam team;
@@ -30,6 +34,8 @@ public final class Placer {
     eligible = new Eligibility(graph, estimates.prices());
     finder = new TeamFinder(estimates, schedule.occupancy);
     split = new Split(graph, schedule.occupancy);
+    this.estimates = estimates;
+    outsourcing = new Outsourcing(graph, finder, eligible, split);
     meetings = new MeetingPlacer(schedule);
     mender = new Mender(schedule);
     team = new ProjectTeam(schedule);
@@ -45,7 +51,7 @@ public final class Placer {
       return graph.projectOf(task).canBeManaged(graph);
     }
     if (preferences.base.isPlaced()) {
-      Placement mended = mender.mend(task, preferences);
+      Placement mended = mender.mend(task, preferences, wantedEnd(task, preferences));
       if (mended.end() >= schedule.leastEnd(task)
           && mended.isPlaced()
           && team.allows(task, mended)) {
@@ -73,11 +79,11 @@ public final class Placer {
   public int tryOut(TaskNode task, Preferences preferences) {
     int from = Math.max(schedule.ready(task), preferences.notBefore) + preferences.delay;
     int leastEnd = schedule.leastEnd(task);
-    while (staff(task, from, preferences)) {
+    while (leastEnd <= graph.lastClock() && staff(task, from, preferences)) {
       if (builder.end() >= leastEnd) {
         return builder.end();
       }
-      // An overlapping task may not end first, so it starts later until it does not.
+      // A link binds its end, so it starts later until it keeps that.
       from =
           Math.min(
               leastEnd,
@@ -113,19 +119,25 @@ public final class Placer {
       TaskNode task, int from, Preferences preferences, int manager, @Nullable TeamCover cover) {
     builder.clear();
     if (task.isMeeting()) {
-      return meetings.find(
-          task, from, preferences, manager, cover == null ? null : cover.members(), builder);
+      return meet(task, from, preferences, manager, cover == null ? null : cover.members());
     }
     eligible.beginTask(task, manager, cover);
     int seatsLeft = task.seats();
     for (int position = 0; position < task.needs().size(); position++) {
       NeedNode need = task.needs().get(position);
-      eligible.beginNeed(task, position, preferences);
-      if (!finder.find(
-              task, need, from, seatsFor(task, position, seatsLeft), eligible, preferences, split)
-          || !split.divideOrShrink(
-              task, need, from, preferences.heldBack, preferences.wastePrice)) {
-        return false;
+      int seats = seatsFor(task, position, seatsLeft);
+      if (need.hasExternal()) {
+        if (!outsourcing.staff(
+            task, position, from, seats, preferences, wantedEnd(task, preferences))) {
+          return false;
+        }
+      } else {
+        eligible.beginNeed(task, position, preferences, -1);
+        if (!finder.find(task, need, from, seats, eligible, preferences, split)
+            || !split.divideOrShrink(
+                task, need, from, preferences.heldBack, preferences.wastePrice)) {
+          return false;
+        }
       }
       split.addTo(builder, position);
       for (int member = 0; position + 1 < task.needs().size() && member < split.size(); member++) {
@@ -137,6 +149,36 @@ public final class Placer {
       }
     }
     return true;
+  }
+
+  /** A subcontractor attends only where a row has nobody else, or the staff would be too late. */
+  private boolean meet(
+      TaskNode task, int from, Preferences preferences, int manager, @Nullable BitSet members) {
+    if (graph.hasExternals()) {
+      BitSet staff = new BitSet();
+      for (NeedNode need : task.needs()) {
+        List<PersonNode> own =
+            need.candidates().stream()
+                .filter(person -> !person.terms(from / graph.weekSteps()).external())
+                .toList();
+        (own.isEmpty() || !need.required().isEmpty() ? need.candidates() : own)
+            .forEach(
+                person ->
+                    staff.set(person.index(), members == null || members.get(person.index())));
+      }
+      if (meetings.find(task, from, preferences, manager, staff, builder)
+          && builder.end() <= wantedEnd(task, preferences)) {
+        return true;
+      }
+      builder.clear();
+    }
+    return meetings.find(task, from, preferences, manager, members, builder);
+  }
+
+  private int wantedEnd(TaskNode task, Preferences preferences) {
+    return preferences.wantedEnd == Preferences.BY_DATES
+        ? estimates.latestEnd(task.index())
+        : preferences.wantedEnd;
   }
 
   /** Shares the free seats by work, and keeps back those that the later needs cannot do without. */

@@ -9,6 +9,15 @@ import p3d.graph.TaskGraph;
  * can reuse one.
  */
 public final class Preferences {
+  /** Stands for the clock that the task's dates give. */
+  public static final int BY_DATES = -1;
+
+  /**
+   * Subcontractors work only as much as it takes to end by this clock, or as soon after it as can
+   * be.
+   */
+  public int wantedEnd;
+
   /** The most people to use on a need. */
   public int teamSize;
 
@@ -69,9 +78,10 @@ public final class Preferences {
     reset();
   }
 
-  /** Asks for as many people as allowed, as soon as possible. */
+  /** Asks for as many of the staff as allowed, as soon as possible. */
   public Preferences reset() {
     teamSize = Integer.MAX_VALUE;
+    wantedEnd = BY_DATES;
     without = PersonNode.NOBODY;
     with = PersonNode.NOBODY;
     manager = PersonNode.NOBODY;

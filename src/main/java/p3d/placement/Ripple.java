@@ -126,9 +126,10 @@ public final class Ripple {
           && (successor.isMilestone()
               || !link.isKept(now, later)
               || (pull
-                  && (link.isFromStart() ? now.start() < was.start() : now.end() < was.end())
-                  && schedule.ready(successor)
-                      < Math.min(later.start(), link.ready(was.start(), was.end()))))) {
+                  && link.isEased(was, now)
+                  && (link.isToEnd()
+                      || schedule.ready(successor)
+                          < Math.min(later.start(), link.ready(was.start(), was.end())))))) {
         remove(successor, ranks[task.index()]);
       }
     }

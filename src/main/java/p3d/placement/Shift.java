@@ -107,7 +107,10 @@ public final class Shift {
     for (Link link : graph.successors(task.index())) {
       TaskNode successor = graph.task(link.after());
       Placement later = schedule.placement(link.after());
-      boolean sooner = link.ready(now.start(), now.end()) < link.ready(was.start(), was.end());
+      boolean sooner =
+          link.isToEnd()
+              ? link.isEased(was, now)
+              : link.ready(now.start(), now.end()) < link.ready(was.start(), was.end());
       if (later.isPlaced()
           && (successor.isMilestone()
               || !link.isKept(now, later)

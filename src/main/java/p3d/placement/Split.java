@@ -16,12 +16,17 @@ import p3d.model.Limits;
  * nothing.
  */
 public final class Split {
+  private final TaskGraph graph;
   private final Occupancy occupancy;
   private final int weekSteps;
   private final LastWeek last;
 
   private final int[] people;
+
+  /** By member. They are the best, where a rate changes from week to week. */
   private final double[] rates;
+
+  private boolean ratesVary;
   private final boolean[] required;
   private final int[] totals;
   private final int[] byIndex;
@@ -55,6 +60,7 @@ public final class Split {
   private double waste;
 
   public Split(TaskGraph graph, Occupancy occupancy) {
+    this.graph = graph;
     this.occupancy = occupancy;
     weekSteps = graph.weekSteps();
     people = new int[graph.people().size()];
@@ -99,12 +105,8 @@ public final class Split {
   /** Splits the work, and returns false if the team cannot do it by a clock. */
   public boolean divide(
       TaskNode task, NeedNode need, int from, double limit, int heldBack, double wastePrice) {
-    past = task.past();
-    this.need = need;
-    needed = need.safeWork();
-    firstWeek = from / weekSteps;
-    firstStep = from - firstWeek * weekSteps;
-    if (!collectOffers((int) Math.min(limit / weekSteps + 1, Limits.WEEKS), heldBack)) {
+    begin(task, need, from);
+    if (!collectOffers((int) Math.min(limit / weekSteps + 1, Limits.WEEKS), heldBack, 0)) {
       return false;
     }
     loadLastWeek();
@@ -130,6 +132,46 @@ public final class Split {
       }
     }
     return true;
+  }
+
+  private void begin(TaskNode task, NeedNode current, int from) {
+    past = task.past();
+    need = current;
+    ratesVary = current.role().varies();
+    needed = current.safeWork();
+    firstWeek = from / weekSteps;
+    firstStep = from - firstWeek * weekSteps;
+  }
+
+  /**
+   * Splits the work so that it ends by a clock, and the last members do as little as they can.
+   * Returns false if the team cannot.
+   */
+  boolean divideSparing(TaskNode task, NeedNode need, int from, int by, int spared) {
+    begin(task, need, from);
+    int week = (by - 1) / weekSteps;
+    if (by <= from || !collectOffers(week + 1, 0, week)) {
+      return false;
+    }
+    loadLastWeek();
+    int step = by - week * weekSteps;
+    if (step <= tooEarly || workBy(step, size, false) < needed) {
+      return false;
+    }
+    take(step, size, false);
+    for (int member = size - 1; member >= size - spared; member--) {
+      for (int each = lastWeek; each >= firstWeek; each--) {
+        cut(member, each, false);
+      }
+    }
+    trim(false);
+    measure();
+    return true;
+  }
+
+  /** Returns a member, whether or not they get work. */
+  int member(int member) {
+    return people[member];
   }
 
   /** Returns the clock at which the work ends. */
@@ -180,7 +222,8 @@ public final class Split {
     }
   }
 
-  private boolean collectOffers(int weeks, int heldBack) {
+  /** Collects each week's offers until they suffice, and at least up to some week. */
+  private boolean collectOffers(int weeks, int heldBack, int leastWeek) {
     Arrays.fill(totals, 0, size, 0);
     double work = 0;
     for (lastWeek = firstWeek; lastWeek < weeks; lastWeek++) {
@@ -190,7 +233,6 @@ public final class Split {
         steps = new int[offers.length];
       }
       beforeLastWeek = work;
-      boolean complete = true;
       for (int member = 0; member < size; member++) {
         int offer =
             occupancy.usable(
@@ -199,19 +241,46 @@ public final class Split {
                 lastWeek,
                 from(lastWeek),
                 past.begun(people[member], lastWeek));
-        if (heldBack > 0 && offer > 0 && totals[member] == 0) {
-          offer = Math.max(least(member, lastWeek), offer - heldBack);
-        }
-        offers[slot(member, lastWeek)] = offer;
-        totals[member] += offer;
-        work += offer * rates[member];
+        offers[slot(member, lastWeek)] =
+            heldBack > 0 && offer > 0 && totals[member] == 0
+                ? Math.max(least(member, lastWeek), offer - heldBack)
+                : offer;
+      }
+      if (Objects.requireNonNull(need).isPaced()) {
+        divideShare(need);
+      }
+      boolean complete = true;
+      for (int member = 0; member < size; member++) {
+        totals[member] += offers[slot(member, lastWeek)];
+        work += offers[slot(member, lastWeek)] * rate(member, lastWeek);
         complete &= totals[member] > 0 || !required[member];
       }
-      if (complete && work >= needed) {
+      if (complete && work >= needed && lastWeek >= leastWeek) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Cuts the last week's offers to one even share. Pinned people who have had no turn go first. */
+  private void divideShare(NeedNode paced) {
+    double used = 0;
+    for (int turn = 0; turn < 2 * size; turn++) {
+      int member = turn % size;
+      if ((required[member] && totals[member] == 0) == (turn < size)) {
+        PersonNode person = graph.person(people[member]);
+        int offer =
+            Math.min(offers[slot(member, lastWeek)], paced.shareLeft(person, lastWeek, used));
+        offers[slot(member, lastWeek)] = offer < least(member, lastWeek) ? 0 : offer;
+        used += (double) offers[slot(member, lastWeek)] / paced.share(person, lastWeek);
+      }
+    }
+  }
+
+  private double rate(int member, int week) {
+    return ratesVary
+        ? Objects.requireNonNull(need).role().rate(people[member], week)
+        : rates[member];
   }
 
   private void loadLastWeek() {
@@ -252,24 +321,29 @@ public final class Split {
         low = middle;
       }
     }
-    excess = workBy(high, members, clean) - needed;
-    System.arraycopy(offers, 0, steps, 0, slot(0, lastWeek));
-    for (int member = 0; member < size; member++) {
-      steps[slot(member, lastWeek)] = member < members ? lastBooking(member, high, clean) : 0;
-      totals[member] = 0;
-      for (int week = firstWeek; week <= lastWeek; week++) {
-        totals[member] += steps[slot(member, week)];
-      }
-    }
+    take(high, members, clean);
     trim(clean);
     measure();
     return high;
   }
 
+  /** Gives the members all that they offer, and the first ones their last week up to a step. */
+  private void take(int step, int members, boolean clean) {
+    excess = workBy(step, members, clean) - needed;
+    System.arraycopy(offers, 0, steps, 0, slot(0, lastWeek));
+    for (int member = 0; member < size; member++) {
+      steps[slot(member, lastWeek)] = member < members ? lastBooking(member, step, clean) : 0;
+      totals[member] = 0;
+      for (int week = firstWeek; week <= lastWeek; week++) {
+        totals[member] += steps[slot(member, week)];
+      }
+    }
+  }
+
   private double workBy(int step, int members, boolean clean) {
     double work = beforeLastWeek;
     for (int member = 0; member < members; member++) {
-      work += lastBooking(member, step, clean) * rates[member];
+      work += lastBooking(member, step, clean) * rate(member, lastWeek);
     }
     return work;
   }
@@ -287,7 +361,8 @@ public final class Split {
   private void trim(boolean clean) {
     slowest = Double.MAX_VALUE;
     for (int member = size - 1; member >= 0; member--) {
-      slowest = rates[member] < slowest ? rates[member] : slowest;
+      double rate = rate(member, lastWeek) > 0 ? rate(member, lastWeek) : rates[member];
+      slowest = rate < slowest ? rate : slowest;
       if (!required[member] && totals[member] * rates[member] <= excess) {
         for (int week = firstWeek; week <= lastWeek; week++) {
           change(member, week, 0);
@@ -297,7 +372,10 @@ public final class Split {
     for (int pass = clean ? 0 : 1; pass < 2; pass++) {
       for (int week = lastWeek; week >= firstWeek && excess >= slowest; week--) {
         for (int member = size - 1; member >= 0; member--) {
-          if (excess >= rates[member] && cut(member, week, pass == 0) && clean && week < lastWeek) {
+          if (excess >= rate(member, week)
+              && cut(member, week, pass == 0)
+              && clean
+              && week < lastWeek) {
             widenScrap(member, week);
           }
         }
@@ -307,7 +385,7 @@ public final class Split {
 
   private boolean cut(int member, int week, boolean onlyCleanly) {
     int booked = steps[slot(member, week)];
-    int spare = (int) Math.min(booked, excess / rates[member]);
+    int spare = (int) Math.min(booked, excess / rate(member, week));
     if (spare <= 0) {
       return false;
     }
@@ -332,6 +410,7 @@ public final class Split {
     int moved = booked - lacking >= least(member, week) ? lacking : booked;
     if (lacking > 0
         && inLastWeek > 0
+        && rate(member, week) == rate(member, lastWeek)
         && (moved == booked || occupancy.stranded(person, week, booked - moved) == 0)
         && inLastWeek + moved <= offers[slot(member, lastWeek)]) {
       steps[slot(member, week)] -= moved;
@@ -343,7 +422,7 @@ public final class Split {
     int fewer = steps[slot(member, week)] - booked;
     steps[slot(member, week)] = booked;
     totals[member] -= fewer;
-    excess -= fewer * rates[member];
+    excess -= fewer * rate(member, week);
   }
 
   private void measure() {
@@ -354,7 +433,7 @@ public final class Split {
       for (int member = 0; member < size; member++) {
         int booked = steps[slot(member, week)];
         if (booked > 0) {
-          waste += occupancy.stranded(people[member], week, booked) * rates[member];
+          waste += occupancy.stranded(people[member], week, booked) * rate(member, week);
           end =
               isLast
                   ? Math.max(

@@ -49,6 +49,7 @@ final class TeamFinder {
 
   private Past past = Past.NONE;
   private double needed;
+  private double allWork;
   private int seats;
   private int largestTeam;
 
@@ -134,6 +135,8 @@ final class TeamFinder {
         (need.isForManager() && eligible.manager() != PersonNode.NOBODY)
             || count == need.candidates().size();
     int looks = Math.min(Math.min(seats, largestTeam), 1 + (int) needed) + spareLooks;
+    // No team does a paced need in fewer weeks, so it is chosen for all of them.
+    int pacedWeeks = need.isPaced() ? (int) Math.ceil(needed / need.mostWorkInAWeek()) : 0;
     int firstRank = (int) (preferences.rotation * holders);
     int weeks = Math.min(Limits.WEEKS, graph.weeksUntil(preferences.notAfter));
     for (int week = from / weekSteps; week < weeks && (count > 0 || !allListed); week++) {
@@ -148,7 +151,9 @@ final class TeamFinder {
             eligible);
       }
       int first = Math.max(0, from - week * weekSteps);
-      if (offer(need, week, first, preferences.heldBack) && pickSoonest(need, week, first)) {
+      boolean offered = offer(need, week, first, preferences.heldBack);
+      pacedWeeks -= offered ? 1 : 0;
+      if (offered && pacedWeeks <= 0 && allWork >= needed && pickSoonest(need, week, first)) {
         return true;
       }
       if (count > mustWork + past.veterans().size() + 2 * looks) {
@@ -179,13 +184,10 @@ final class TeamFinder {
     return listed[person];
   }
 
-  /**
-   * Gives each candidate all that they have free in a week, and returns whether a team might now
-   * suffice.
-   */
+  /** Gives each candidate all that they have free in a week, and returns whether there was any. */
   private boolean offer(NeedNode need, int week, int first, int heldBack) {
     RoleNode role = need.role();
-    double all = 0;
+    allWork = 0;
     int any = 0;
     for (int at = 0; at < count; at++) {
       int person = candidates[at];
@@ -196,11 +198,11 @@ final class TeamFinder {
       }
       offers[person] = steps;
       earlierWork[person] = work[person];
-      work[person] += steps * role.rate(person);
-      all += work[person];
+      work[person] += steps * role.rate(person, week);
+      allWork += work[person];
       any |= steps;
     }
-    return any > 0 && all >= needed;
+    return any > 0;
   }
 
   /**
@@ -209,7 +211,7 @@ final class TeamFinder {
    */
   private boolean pickSoonest(NeedNode need, int week, int first) {
     RoleNode role = need.role();
-    if (count == 1 || count == mustWork) {
+    if (count == 1 || count == mustWork || need.isPaced()) {
       return pickTeam(role);
     }
     load(need, week, first);
@@ -230,7 +232,7 @@ final class TeamFinder {
     for (int step = high; step <= weekSteps; step++) {
       for (int slot = 0; slot < slots; slot++) {
         work[inSlot[slot]] =
-            earlierWork[inSlot[slot]] + role.rate(inSlot[slot]) * last.booking(slot, step);
+            earlierWork[inSlot[slot]] + role.rate(inSlot[slot], week) * last.booking(slot, step);
       }
       if (pickTeam(role)) {
         return true;
@@ -265,7 +267,7 @@ final class TeamFinder {
           offers[person],
           occupancy.fewest(need, person, week, past.begun(person, week)));
       fixedEarlier[slot] = Math.min(WHOLE, (int) (earlierWork[person] * scale)) + 1;
-      fixedRate[slot] = Math.min(WHOLE, (int) (role.rate(person) * scale)) + 1;
+      fixedRate[slot] = Math.min(WHOLE, (int) (role.rate(person, week) * scale)) + 1;
     }
   }
 

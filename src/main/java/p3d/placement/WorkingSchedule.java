@@ -79,12 +79,18 @@ public final class WorkingSchedule {
     return task.lastAwaited(placements);
   }
 
-  /** Returns the last end among a task's placed predecessors, before which it may not end. */
+  /** Returns the clock before which a task's placed predecessors do not let it end. */
   public int leastEnd(TaskNode task) {
     int end = 0;
     for (int at = 0; at < task.links().size(); at++) {
       Link link = task.links().get(at);
-      end = Math.max(end, link.leastEnd(placements[link.before()].end()));
+      end =
+          Math.max(
+              end,
+              placements[link.before()].isPlaced()
+                  ? link.leastEnd(
+                      placements[link.before()].start(), placements[link.before()].end())
+                  : 0);
     }
     return end;
   }

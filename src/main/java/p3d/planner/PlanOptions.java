@@ -16,7 +16,7 @@ import p3d.tuning.SettingsFile;
 public final class PlanOptions {
   private Engine engine = Engine.AUTO;
   private Duration timeLimit = Duration.ofSeconds(30);
-  private List<Level> levels = List.of(Level.values());
+  private List<Level> levels = Level.USUAL;
   private long seed;
   private OptionalLong moveLimit = OptionalLong.empty();
   private Backend backend = Backend.CP_SAT;
@@ -64,11 +64,11 @@ public final class PlanOptions {
     return copy(options -> options.allowLate = value);
   }
 
-  /** Moves lateness, makespan or flow to the front of the objective. */
+  /** Moves lateness, makespan, flow or margin to the front of the objective. */
   public PlanOptions withObjective(Level front) {
     require(
-        List.of(Level.LATENESS, Level.MAKESPAN, Level.FLOW).contains(front),
-        "The objective must be makespan, flow or lateness");
+        List.of(Level.LATENESS, Level.MAKESPAN, Level.FLOW, Level.MARGIN).contains(front),
+        "The objective must be makespan, flow, lateness or margin");
     return copy(options -> options.levels = front.first());
   }
 

@@ -62,7 +62,7 @@ public final class Reasons {
    * portfolio has no work for, or that lie between its steps.
    */
   public static Optional<Reasons> of(Portfolio portfolio, Plan plan) {
-    return Placements.schedule(new TaskGraph(portfolio), plan)
+    return Placements.schedule(new TaskGraph(portfolio.keeping(plan)), plan)
         .map(read -> new Reasons(read, false));
   }
 

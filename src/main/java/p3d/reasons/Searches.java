@@ -119,7 +119,8 @@ final class Searches {
                     found.start(),
                     found.managers(),
                     Stream.concat(found.leftOut().stream(), gone).toList(),
-                    found.timetable()))
+                    found.timetable(),
+                    found.standing()))
         .flatMap(found -> Placements.schedule(graph, found))
         .filter(Schedule::isValid);
   }

@@ -88,7 +88,8 @@ public final class Continuation {
             history.weekOne(),
             earlier.plan().managers(),
             earlier.plan().leftOut(),
-            Stream.concat(history.fixed().stream(), history.formerFuture().stream()).toList());
+            Stream.concat(history.fixed().stream(), history.formerFuture().stream()).toList(),
+            graph.standingTasks());
     return !news.any()
             && PlanChecker.check(graph.portfolio(), same).stream()
                 .allMatch(each -> each.rule() == Rule.DEADLINE)
@@ -177,7 +178,8 @@ public final class Continuation {
             frozen.leftOut(),
             frozen.timetable().stream()
                 .filter(slot -> !leftOut.contains(slot.project()) || carried.contains(slot))
-                .toList());
+                .toList(),
+            frozen.standing());
     List<Violation> broken = PlanChecker.check(graph.portfolio(), plan);
     Optional<Schedule> whole =
         broken.isEmpty() ? Placements.schedule(graph, plan) : Optional.empty();

@@ -35,7 +35,7 @@ final class DroppedBids {
     if (dropped.isEmpty()) {
       return List.of();
     }
-    TaskGraph graph = new TaskGraph(result.portfolio());
+    TaskGraph graph = new TaskGraph(result.portfolio().keeping(result.plan()));
     Trials trials =
         new Trials(
             Estimates.of(new EarliestTimes(graph), SearchSettings.DEFAULT),

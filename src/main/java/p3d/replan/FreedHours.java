@@ -20,6 +20,14 @@ final class FreedHours {
     Objects.requireNonNull(graph.portfolio().history())
         .formerFuture()
         .forEach(slot -> booked.merge(slot.need(), slot.hours(), Double::sum));
+    graph
+        .projects()
+        .forEach(
+            project ->
+                graph
+                    .standing()
+                    .slotsOf(project.name())
+                    .forEach(slot -> booked.merge(slot.need(), -slot.hours(), Double::sum)));
     int day = graph.calendar().daySteps();
     for (TaskNode task : graph.tasks()) {
       Placement was = former.placement(task);

@@ -75,9 +75,13 @@ final class Freeze {
                 slot ->
                     isFrozen.test(slot)
                         && !carried.contains(slot)
-                        && !waiting.contains(slot.project()));
-    return graph
-        .portfolio()
+                        && (graph.isStanding(slot) || !waiting.contains(slot.project())));
+    return graph.portfolio().toBuilder()
+        .standing(
+            graph.projects().stream()
+                .flatMap(project -> graph.standing().slotsOf(project.name()).stream())
+                .toList())
+        .build()
         .withHistory(
             new History(
                 history.weekOne(),

@@ -209,7 +209,10 @@ public final class SteadyAgenda implements Agenda {
     return graph.projects().stream()
         .anyMatch(
             project ->
-                (costs.mayGain(project) && (project.due() < TaskGraph.NEVER || project.optional()))
+                (costs.mayGain(project)
+                        && (project.due() < TaskGraph.NEVER
+                            || project.optional()
+                            || graph.hasExternals()))
                     || (former.has(project)
                         && (!best.isPlanned(project)
                             || graph.weeksLate(project, best.end(project))

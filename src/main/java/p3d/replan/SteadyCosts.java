@@ -45,6 +45,7 @@ public final class SteadyCosts implements ChangePrices {
 
   private final double middlingPriority;
   private final double valuePrice;
+  private final double externalPrice;
   private final int formerWeeks;
 
   // By project.
@@ -96,7 +97,17 @@ public final class SteadyCosts implements ChangePrices {
     valuePrice =
         graph.hasLateCosts()
             ? prices.meanLateCost() / mean(ProjectNode::lateCost)
-            : prices.meanBid() / mean(project -> project.optional() ? project.value() : 0);
+            : prices.meanBid() / mean(project -> project.optional() ? worth(project) : 0);
+    externalPrice =
+        front == Level.MARGIN && graph.hasBids()
+            ? valuePrice
+            : prices.externalHour()
+                / ProjectNode.THOUSANDTHS
+                / graph.people().stream()
+                    .mapToDouble(person -> person.externalRate(firstWeek))
+                    .filter(rate -> rate > 0)
+                    .average()
+                    .orElse(1);
     formerWeeks =
         projects.stream()
             .mapToInt(project -> graph.weeksUntil(former.finish(project)))
@@ -189,6 +200,19 @@ public final class SteadyCosts implements ChangePrices {
   }
 
   @Override
+  public long external(TaskNode task, Placement placement) {
+    ProjectNode project = graph.projectOf(task);
+    Level level = project.stakes().externalLevel();
+    long cost = Costs.external(level, graph, task, placement);
+    return scaled(
+        externalPrice
+            * (double)
+                (mayGain(project)
+                    ? cost
+                    : Math.max(cost, Costs.external(level, graph, task, former.placement(task)))));
+  }
+
+  @Override
   public long manager(ProjectNode project, Placement[] placements) {
     return project.formerManager() != PersonNode.NOBODY
             && former.has(project)
@@ -212,12 +236,25 @@ public final class SteadyCosts implements ChangePrices {
   public long lateness(ProjectNode project, Placement ofEnd) {
     int end =
         mayGain(project) ? project.end(ofEnd) : Math.max(former.end(project), project.end(ofEnd));
+    double week =
+        project.priority() / middlingPriority * price(Level.LATENESS, prices.lateWeek())
+            + valuePrice * (double) project.lateCost();
+    // Where there are subcontractors they are the margin, and must not be booked to keep one.
     return !ofEnd.isPlaced() || end == 0
         ? 0
         : scaled(
-            (weeks(end - project.due()) + prices.marginShare() * marginUsed(project, end))
-                * (project.priority() / middlingPriority * price(Level.LATENESS, prices.lateWeek())
-                    + valuePrice * (double) project.lateCost()));
+            (weeks(end - project.due())
+                    + (graph.hasExternals() ? 0 : prices.marginShare() * marginUsed(project, end)))
+                * yielding(project, week, prices.tentativeWeek()));
+  }
+
+  /** A tentative project never costs as much as a late week of a signed one. */
+  private static double yielding(ProjectNode project, double price, double most) {
+    return project.input().isTentative() ? most * price / (price + most) : price;
+  }
+
+  private long worth(ProjectNode project) {
+    return front == Level.MARGIN ? project.stakes().earnings() : project.value();
   }
 
   @Override
@@ -225,17 +262,26 @@ public final class SteadyCosts implements ChangePrices {
     if (!finish.isPlaced()) {
       return !project.optional()
           ? scaled(MOST)
-          : former.has(project)
-              ? scaled(prices.droppedBid() + valuePrice * (double) project.value())
-              : mayGain(project) ? scaled(valuePrice * (double) project.value()) : 0;
+          : former.has(project) || mayGain(project)
+              ? scaled(
+                  yielding(
+                      project,
+                      (former.has(project) ? prices.droppedBid() : 0)
+                          + valuePrice * (double) worth(project),
+                      prices.tentativeBid()))
+              : 0;
     }
     int end =
         mayGain(project)
             ? project.finish(finish)
             : Math.max(former.finish(project), project.finish(finish));
-    double priority = project.priority() / middlingPriority;
+    double priority =
+        yielding(project, project.priority() / middlingPriority, prices.tentativeShare());
 
-    double slip = weeks(end - slipsAfter[project.index()] * graph.weekSteps());
+    double slip =
+        project.input().isTentative()
+            ? 0
+            : weeks(end - slipsAfter[project.index()] * graph.weekSteps());
     return scaled(
         weeks(end) * priority * price(Level.FLOW, prices.flowWeek())
             + (front == Level.MAKESPAN
@@ -255,7 +301,8 @@ public final class SteadyCosts implements ChangePrices {
             + manager(project, placements);
     for (TaskNode task : project.nodes()) {
       Placement own = placements[task.index()];
-      sum += moves(task, own) + overrun(task, own);
+      sum +=
+          moves(task, own) + overrun(task, own) + (graph.hasExternals() ? external(task, own) : 0);
     }
     return sum;
   }

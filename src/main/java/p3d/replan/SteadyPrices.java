@@ -33,6 +33,11 @@ package p3d.replan;
  * @param meanLateCost for a week of the mean Late cost, which then sets the price of value
  * @param overrun for each week by which a deadline is missed
  * @param threshold the weeks that the first hour beyond a deadline counts as
+ * @param externalHour for a subcontractor's hour at their mean rate
+ * @param tentativeWeek the most for a late week of a tentative project
+ * @param tentativeBid the most for leaving one out
+ * @param tentativeShare the most that its finish counts, against that of a project of middling
+ *     priority
  */
 public record SteadyPrices(
     double nextWeek,
@@ -62,7 +67,11 @@ public record SteadyPrices(
     double meanBid,
     double meanLateCost,
     double overrun,
-    double threshold) {
+    double threshold,
+    double externalHour,
+    double tentativeWeek,
+    double tentativeBid,
+    double tentativeShare) {
   /** The weeks that people have arranged themselves by. */
   public static final int NEAR_WEEKS = 4;
 
@@ -96,5 +105,9 @@ public record SteadyPrices(
           /* meanBid= */ 4000,
           /* meanLateCost= */ 400,
           /* overrun= */ 4000,
-          /* threshold= */ 0.4);
+          /* threshold= */ 0.4,
+          /* externalHour= */ 0.5,
+          /* tentativeWeek= */ 40,
+          /* tentativeBid= */ 150,
+          /* tentativeShare= */ 0.5);
 }

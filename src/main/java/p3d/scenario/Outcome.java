@@ -21,7 +21,7 @@ public final class Outcome {
 
   /** Returns nothing where there is no plan. */
   public Optional<Figures> figures() {
-    return schedule.isValid() ? Optional.of(Figures.of(schedule)) : Optional.empty();
+    return schedule.isValid() ? Optional.of(Figures.of(schedule, side.levels())) : Optional.empty();
   }
 
   /** Returns whether the plan is optimal or, where there is none, that none exists. */

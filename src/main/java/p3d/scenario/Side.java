@@ -38,6 +38,7 @@ final class Side {
   private final Portfolio asked;
   private final Portfolio portfolio;
   private final Setting setting;
+  private final @Nullable Plan like;
   private final @Nullable Continuation week;
   private final Search drafted;
 
@@ -56,33 +57,44 @@ final class Side {
     }
   }
 
-  Side(Portfolio portfolio, Setting setting) {
-    this(portfolio, portfolio, setting);
+  /**
+   * @param like a plan whose standing work to keep
+   */
+  Side(Portfolio portfolio, Setting setting, @Nullable Plan like) {
+    this(portfolio, portfolio, setting, like);
   }
 
   /**
    * @param portfolio the one asked for, or the same with later deadlines
    */
-  private Side(Portfolio asked, Portfolio portfolio, Setting setting) {
+  private Side(Portfolio asked, Portfolio portfolio, Setting setting, @Nullable Plan like) {
     this.asked = asked;
     this.portfolio = portfolio;
     this.setting = setting;
     SavedPlan earlier = setting.earlier();
     PlanOptions options = setting.options();
+    // Standing work keeps its people on both sides, or the difference would be that of another
+    // choice.
+    Portfolio kept = like == null ? portfolio : portfolio.keeping(like);
+    this.like = like;
     week =
         earlier == null
             ? null
-            : new Continuation(portfolio, earlier, setting.asOf(), options, setting.watch());
+            : new Continuation(kept, earlier, setting.asOf(), options, setting.watch());
     drafted =
         week == null
-            ? Search.drafted(portfolio, options.withProgress(progress -> {}), setting.watch())
+            ? Search.drafted(kept, options.withProgress(progress -> {}), setting.watch())
             : week.search();
     FirstPlan.note(graph().portfolio(), drafted::note);
   }
 
   /** Returns the same under the deadlines of a portfolio that differs in nothing else. */
   Side withDeadlinesOf(Portfolio later) {
-    return new Side(asked, asked.withProjects(later.projects()), setting);
+    return new Side(asked, asked.withProjects(later.projects()), setting, like);
+  }
+
+  List<Level> levels() {
+    return setting.options().levels();
   }
 
   Portfolio asked() {

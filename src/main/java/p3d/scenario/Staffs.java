@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import p3d.model.Leave;
 import p3d.model.Person;
 import p3d.model.Portfolio;
+import p3d.model.time.OwnWeek;
 
 /**
  * The staffs that differ from a portfolio's by one person.
@@ -81,7 +82,8 @@ record Staffs(Portfolio portfolio, @Nullable LocalDate asOf) {
             .findFirst()
             .orElseThrow();
     return Person.builder(name, Map.of(role, factors[(factors.length - 1) / 2]))
-        .weeklyHours(portfolio.settings().weekHours())
+        .weeklyHours(
+            new OwnWeek(Person.builder(name, Map.of()).build(), portfolio.settings()).hours())
         .from(asOf)
         .build();
   }

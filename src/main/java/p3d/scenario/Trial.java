@@ -51,7 +51,7 @@ public final class Trial {
   private Trial(Portfolio portfolio, @Nullable Plan start, Side.Setting setting) {
     this.setting = setting;
     order = Schedule.order(Costs.downToFlow(setting.options().levels()));
-    Side side = new Side(portfolio, setting);
+    Side side = new Side(portfolio, setting, start);
     moves =
         Budget.counted(
             setting.options(),
@@ -123,8 +123,8 @@ public final class Trial {
    * @param share of the usual moves. With less than half, the answer is not checked
    */
   Answer ask(Change change, @Nullable Plan hint, double share) {
-    Side side = new Side(change.portfolio(), setting);
     Plan plan = yardstick.schedule.toPlan();
+    Side side = new Side(change.portfolio(), setting, plan);
     Optional<Outcome> same = untouched(side, plan);
     if (same.isPresent()) {
       return new Answer(yardstick, same.get(), Set.of(), Set.of(), !isCut());

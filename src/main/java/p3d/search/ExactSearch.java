@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import p3d.bounds.Bound;
 import p3d.bounds.EarliestTimes;
 import p3d.bounds.Windows;
+import p3d.graph.Costs;
 import p3d.graph.ProjectNode;
 import p3d.graph.Schedule;
 import p3d.graph.TaskGraph;
@@ -280,28 +281,27 @@ final class ExactSearch {
    * others cost at least their least.
    */
   private Windows windows(Map<Level, Long> caps, int weeks) {
-    long spareValue = spare(caps, Level.VALUE_LEFT_OUT);
-    long spareLateness = spare(caps, Level.LATENESS);
+    Map<Level, Long> dated = new EnumMap<>(Level.class);
+    caps.keySet().stream()
+        .filter(Costs::isDated)
+        .forEach(level -> dated.put(level, spare(caps, level)));
     long spareFlow = spare(caps, Level.FLOW);
     long spareDays = spare(caps, Level.PROMPTNESS);
     return new Windows(
         earliest,
         project -> {
           long end = (long) weeks * graph.weekSteps();
-          if (project.lateCost() > 0) {
-            end =
-                Math.min(
-                    end,
-                    project.due()
-                        + affordable(project, Level.VALUE_LEFT_OUT, spareValue)
-                            * graph.weekSteps());
+          for (Map.Entry<Level, Long> spare : dated.entrySet()) {
+            if (project.stakes().lateWeek(spare.getKey()) > 0) {
+              end =
+                  Math.min(
+                      end,
+                      project.due()
+                          + affordable(project, spare.getKey(), spare.getValue())
+                              * graph.weekSteps());
+            }
           }
           if (project.priority() > 0) {
-            end =
-                Math.min(
-                    end,
-                    project.due()
-                        + affordable(project, Level.LATENESS, spareLateness) * graph.weekSteps());
             end = Math.min(end, affordable(project, Level.FLOW, spareFlow) * graph.weekSteps());
             end =
                 Math.min(
@@ -327,6 +327,6 @@ final class ExactSearch {
     return Math.min(
         TaskGraph.NEVER,
         (spare + earliest.leastCost(project, level))
-            / (level == Level.VALUE_LEFT_OUT ? project.lateCost() : project.priority()));
+            / (Costs.isDated(level) ? project.stakes().lateWeek(level) : project.priority()));
   }
 }

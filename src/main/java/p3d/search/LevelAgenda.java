@@ -141,7 +141,14 @@ final class LevelAgenda implements Agenda {
 
   private double share(Level level) {
     SearchSettings.Effort effort = settings.effort();
-    return level == Level.LATENESS || (level == Level.VALUE_LEFT_OUT && graph.hasLateCosts())
+    boolean lastDated =
+        turns.stream()
+            .skip(1)
+            .noneMatch(
+                later ->
+                    later.compareTo(Level.LATENESS) > 0 && Costs.isDated(later) && isOpen(later));
+    return lastDated
+            && (level == Level.LATENESS || (level == Level.VALUE_LEFT_OUT && graph.hasLateCosts()))
         ? effort.latenessShare()
         : effort.makespanShare();
   }
@@ -150,7 +157,7 @@ final class LevelAgenda implements Agenda {
    * Returns nothing if the LP finds no room for a shorter plan; unless it is large, after one try.
    */
   private Optional<Attempt> attempt(Level level, double left) {
-    boolean dated = level.compareTo(Level.LATENESS) <= 0;
+    boolean dated = Costs.isDated(level);
     double usual =
         dated
             ? attemptMoves * settings.effort().datedMovesATask() / settings.effort().movesATask()
@@ -171,7 +178,8 @@ final class LevelAgenda implements Agenda {
       restarts.forget();
     }
     ShadowPrices shadow =
-        dated && (level == Level.LATENESS || graph.hasLateCosts()) && settings.shadow().usable() > 0
+        (level == Level.LATENESS || (level == Level.VALUE_LEFT_OUT && graph.hasLateCosts()))
+                && settings.shadow().usable() > 0
             ? ShadowPrices.of(
                 level,
                 estimates.earliest(),
@@ -242,8 +250,7 @@ final class LevelAgenda implements Agenda {
   private boolean rulesKeepUp(Level level, Schedule best) {
     Schedule built = restarts.draft().schedule();
     return searched.subList(0, searched.indexOf(level) + 1).stream()
-        .allMatch(
-            each -> each.compareTo(Level.LATENESS) > 0 || built.cost(each) <= best.cost(each));
+        .allMatch(each -> !Costs.isDated(each) || built.cost(each) <= best.cost(each));
   }
 
   /** Follows the objective exactly: first down to promptness, then down to tidiness. */

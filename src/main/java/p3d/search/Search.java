@@ -38,6 +38,9 @@ public final class Search {
   /** In CP-SAT's deterministic seconds. */
   private static final double EFFORT_FOR_A_TINY_MODEL = 0.3;
 
+  private static final String AROUND_STANDING_WORK =
+      "Standing work was staffed first. Proofs and bounds hold for that choice of its people and hours.";
+
   private final PlanOptions options;
 
   private final Stopwatch watch;
@@ -120,6 +123,10 @@ public final class Search {
             Scoreboard.of(estimates, bound, draft.schedule(), options, watch),
             draft);
     SettingsFile.notes(options.searchSettings()).forEach(search.board::note);
+    graph.standing().warning().ifPresent(search.board::note);
+    if (!graph.standing().isEmpty() && graph.tasksWithWork() > 0) {
+      search.board.note(AROUND_STANDING_WORK);
+    }
     if (!conflicts.isEmpty()) {
       search.board.proveImpossible();
     }

@@ -74,6 +74,9 @@ record Chain(String name, double priority, int startWeek, double startHour, List
       if (link.project() != null && !project.name().equals(link.project())) {
         return Optional.of("a link to another project");
       }
+      if (link.toEnd()) {
+        return Optional.of("a link to a task's end");
+      }
       if (link.fromStart()) {
         return Optional.of("a start-to-start link");
       }
@@ -88,6 +91,12 @@ record Chain(String name, double priority, int startWeek, double startHour, List
   private static Optional<String> termObstacle(Task task) {
     if (task.start() != null || task.deadline() != null) {
       return Optional.of("a task's own Start or Deadline");
+    }
+    if (task.isStanding() || task.duration() != null || task.throughout()) {
+      return Optional.of("a Repeat or a Duration");
+    }
+    if (task.needs().stream().anyMatch(need -> !need.alternatives().isEmpty())) {
+      return Optional.of("alternative roles");
     }
     if (task.maxLoad() != null) {
       return Optional.of("a Max load");

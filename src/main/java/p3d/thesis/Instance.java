@@ -20,7 +20,16 @@ record Instance(Settings settings, WorkCalendar calendar, Staff staff, List<Chai
     Settings settings = portfolio.settings();
     refuseIf(settings.managersMayHelp(), "managers who help (setting Managers may help)");
     refuseIf(!settings.padSmallTasks(), "bookings below the minimum (setting Pad small tasks)");
+    refuseIf(
+        !settings.shortDays().isEmpty() || settings.holidays() != null,
+        "short days or public holidays (sheet Settings)");
     for (Person person : portfolio.people()) {
+      refuseIf(
+          !person.terms().isEmpty()
+              || !person.shortDays().isEmpty()
+              || person.holidays() != null
+              || person.external(),
+          "the terms of '" + person.name() + "' (several rows, short days, Holidays or External)");
       refuseIf(
           person.from() != null || person.until() != null,
           "people who join or leave ('" + person.name() + "' has From or Until)");

@@ -34,6 +34,8 @@ final class Scenarios {
           "the bids and late cost",
           Level.LATENESS,
           "the lateness",
+          Level.EXTERNAL_COST,
+          "the cost of subcontractors",
           Level.MAKESPAN,
           "the end of all work");
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -17,7 +18,9 @@ import p3d.model.ProjectFigures;
 import p3d.model.Slot;
 import p3d.model.text.Words;
 import p3d.output.html.Spell;
-import p3d.output.view.PlanCost;
+import p3d.output.money.Money;
+import p3d.output.money.Sums;
+import p3d.output.view.Tentative;
 import p3d.planner.PlanResult;
 
 /** Sets plans beside each other. A difference is that of the last from the one before it. */
@@ -27,12 +30,19 @@ final class SideBySide {
   private final List<Side> sides;
 
   private record Side(
-      PlanResult result, PlanFigures figures, Map<String, ProjectFigures> projects) {
+      PlanResult result,
+      PlanFigures figures,
+      Map<String, ProjectFigures> projects,
+      @Nullable Money money) {
     static Side of(PlanResult result) {
       PlanFigures figures = result.figures();
       Map<String, ProjectFigures> projects = new LinkedHashMap<>();
       figures.projects().forEach(each -> projects.put(each.project().name(), each));
-      return new Side(result, figures, projects);
+      return new Side(result, figures, projects, Money.of(result));
+    }
+
+    double amount(ToDoubleFunction<Sums> which) {
+      return money == null ? 0 : Math.rint(which.applyAsDouble(money.total()));
     }
 
     boolean takes(String project) {
@@ -89,12 +99,20 @@ final class SideBySide {
       rows.add(numbers("Late cost", side -> side.figures().lateCost(), -1));
     }
     rows.add(numbers("Hours booked", SideBySide::hours, 0));
-    List<PlanCost> costs =
-        sides.stream().flatMap(side -> Stream.ofNullable(PlanCost.of(side.result()))).toList();
-    if (!costs.isEmpty()) {
+    List<Money> all = sides.stream().flatMap(side -> Stream.ofNullable(side.money())).toList();
+    if (!all.isEmpty()) {
       boolean whole =
-          costs.size() == sides.size() && costs.stream().allMatch(cost -> cost.caveat().isEmpty());
-      rows.add(numbers(whole ? "Cost" : "Cost, of those with a Rate", SideBySide::cost, 0));
+          all.size() == sides.size()
+              && all.stream().allMatch(money -> money.costCaveat().isEmpty());
+      rows.add(
+          numbers(
+              whole ? "Cost" : "Cost, of those with a Rate", side -> side.amount(Sums::cost), 0));
+    }
+    if (all.stream().anyMatch(Money::hasRevenue)) {
+      String part =
+          all.stream().allMatch(money -> money.caveat().isEmpty()) ? "" : ", where rates are given";
+      rows.add(numbers("Revenue" + part, side -> side.amount(Sums::revenue), 1));
+      rows.add(numbers("Margin" + part, side -> side.amount(Sums::margin), 1));
     }
     return rows;
   }
@@ -110,11 +128,6 @@ final class SideBySide {
     return Math.rint(side.result().plan().timetable().stream().mapToDouble(Slot::hours).sum());
   }
 
-  private static double cost(Side side) {
-    PlanCost cost = PlanCost.of(side.result());
-    return cost == null ? 0 : Math.rint(cost.total().cost());
-  }
-
   private List<Map<String, Object>> projects() {
     return sides.stream()
         .flatMap(side -> side.projects().keySet().stream())
@@ -122,7 +135,9 @@ final class SideBySide {
         .map(
             name ->
                 dates(
-                    name,
+                    Optional.ofNullable(after().projects().get(name))
+                        .map(each -> Tentative.name(each.project()))
+                        .orElse(name),
                     sides.stream().map(side -> finish(side, name)).toList(),
                     before().end(name),
                     after().end(name)))

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static p3d.Portfolios.day;
 import static p3d.Portfolios.portfolio;
 
-import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import p3d.construction.Drafter;
@@ -33,7 +32,7 @@ class ShadowPricesTest {
               .build());
   private final EarliestTimes earliest = new EarliestTimes(graph);
   private final Schedule draft =
-      new Drafter(Estimates.of(earliest, SearchSettings.DEFAULT), List.of(Level.values()))
+      new Drafter(Estimates.of(earliest, SearchSettings.DEFAULT), Level.USUAL)
           .best(7, Optional.empty(), () -> false)
           .schedule();
   private final ShadowPrices prices =

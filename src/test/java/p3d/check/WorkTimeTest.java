@@ -97,7 +97,7 @@ class WorkTimeTest {
     assertThat(time.step()).isEqualTo(step);
     Person ann = portfolio.people().get(0);
     assertThat(time.capacity(ann, 1)).isEqualTo(30);
-    assertThat(time.loadLimit(ann, portfolio.projects().get(0).tasks().get(0))).isEqualTo(6);
+    assertThat(time.loadLimit(ann, portfolio.projects().get(0).tasks().get(0), 1)).isEqualTo(6);
   }
 
   @Property(seed = "1", tries = 1000)
@@ -125,8 +125,10 @@ class WorkTimeTest {
         Set<HalfDay> halves = checker.halvesAtWork(person, date);
         assertThat(!halves.isEmpty()).isEqualTo(engines.isPresent(person, date));
         if (!halves.isEmpty()) {
-          assertThat(checker.arrival(halves)).isEqualTo(engines.arrives(person, date) / perHour);
-          assertThat(checker.departure(halves)).isEqualTo(engines.leaves(person, date) / perHour);
+          assertThat(checker.arrival(person, date, halves))
+              .isEqualTo(engines.arrives(person, date) / perHour);
+          assertThat(checker.departure(person, date, halves))
+              .isEqualTo(engines.leaves(person, date) / perHour);
         }
         assertThat(checker.capacity(person, week)).isEqualTo(engines.capacityHours(person, week));
       }

@@ -132,14 +132,14 @@ class CsvAsSavedTest {
   @Test
   void closeNamesOfFilesAndColumnsAreNoted() throws InputException {
     folder.with("leaves", "From", "2027-01-05").with("budget", "Anything");
-    folder.with("projects", "Project,Start,Dealine,Client", "P1,2027-01-04,2027-02-01,X").read();
+    folder.with("projects", "Project,Start,Dealine,Sector", "P1,2027-01-04,2027-02-01,X").read();
 
     assertThat(folder.notes)
         .containsExactly(
             "Warning: File 'leaves.csv' is passed over; did you mean 'leave.csv'?",
             "File 'budget.csv' is passed over",
             "Warning: projects.csv: column 'Dealine' (C1) is passed over; did you mean 'Deadline'?",
-            "projects.csv: column 'Client' (D1) is passed over");
+            "projects.csv: column 'Sector' (D1) is passed over");
   }
 
   @Test

@@ -10,6 +10,27 @@ import p3d.model.Task;
 final class EveryRule {
   private EveryRule() {}
 
+  static void andContractIsUsedBy(Portfolio portfolio) {
+    List<Task> tasks =
+        portfolio.projects().stream().flatMap(project -> project.tasks().stream()).toList();
+    assertThat(portfolio.people())
+        .anyMatch(person -> person.external())
+        .anyMatch(person -> person.holidays() != null)
+        .anyMatch(person -> !person.terms().isEmpty())
+        .anyMatch(
+            person -> person.periods().stream().anyMatch(terms -> !terms.shortDays().isEmpty()))
+        .allMatch(person -> person.billRate() != null);
+    assertThat(portfolio.projects())
+        .anyMatch(project -> project.isTentative())
+        .anyMatch(project -> project.price() != null)
+        .anyMatch(project -> !project.client().isEmpty());
+    assertThat(tasks)
+        .anyMatch(Task::isStanding)
+        .anyMatch(task -> task.duration() != null)
+        .anyMatch(task -> task.needs().stream().anyMatch(need -> need.roles().size() > 1))
+        .anyMatch(task -> task.links().stream().anyMatch(link -> link.toEnd()));
+  }
+
   static void isUsedBy(Portfolio portfolio) {
     List<Task> tasks =
         portfolio.projects().stream().flatMap(project -> project.tasks().stream()).toList();

@@ -30,9 +30,10 @@ class ExampleDataTest {
     Portfolio consultancy = PortfolioReader.read(Path.of("data/consultancy"), notes::add);
 
     assertThat(notes).isEmpty();
-    assertThat(consultancy.people()).hasSize(15);
-    assertThat(consultancy.projects()).hasSize(25);
+    assertThat(consultancy.people()).hasSize(16);
+    assertThat(consultancy.projects()).hasSize(28);
     EveryRule.isUsedBy(consultancy);
+    EveryRule.andContractIsUsedBy(consultancy);
   }
 
   @Test

@@ -101,7 +101,6 @@ class LinksTest {
       Phase-3 | write a lag with its unit
       Build +2 months | write a lag with its unit
       Build +600w | has a lag beyond the limit of 520 weeks
-      Build FF | ties this task's end to another
       Build +1d, Phase | separate links with ';'
       Last SS | cycle: 'Last' follows 'Last'
       """)

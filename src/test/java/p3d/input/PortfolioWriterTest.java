@@ -14,6 +14,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.formula.DataValidationEvaluator;
 import org.apache.poi.ss.formula.eval.StringEval;
@@ -165,9 +166,10 @@ class PortfolioWriterTest {
 
     Portfolio template = PortfolioReader.read(file, notes::add);
 
-    assertThat(template.projects()).hasSize(3);
+    assertThat(template.projects()).hasSize(4);
     EveryRule.isUsedBy(template);
-    assertThat(notes).isEmpty();
+    EveryRule.andContractIsUsedBy(template);
+    assertThat(notes).isNotEmpty().allMatch(note -> note.contains("hidden columns count too"));
     try (XSSFWorkbook workbook = open(file)) {
       List<Sheet> visible = new ArrayList<>();
       workbook.forEach(visible::add);
@@ -179,9 +181,13 @@ class PortfolioWriterTest {
         assertThat(sheet.getLastRowNum()).isGreaterThanOrEqualTo(3);
         assertThat(sheet.getPaneInformation().isFreezePane()).isTrue();
         assertThat(sheet.getDataValidations()).isNotEmpty();
+        assertThat(
+                IntStream.range(0, sheet.getRow(0).getLastCellNum())
+                    .filter(column -> !sheet.isColumnHidden(column)))
+            .hasSizeLessThan(7);
         for (Cell heading : sheet.getRow(0)) {
           assertThat(heading.getCellComment() != null)
-              .isEqualTo(!heading.getStringCellValue().equals("Meaning"));
+              .isEqualTo(!heading.getStringCellValue().matches("Meaning|\\+ above.*"));
         }
       }
       assertThat(workbook.getSheet("Projects").getRow(1).getCell(1).getLocalDateTimeCellValue())
@@ -215,7 +221,7 @@ class PortfolioWriterTest {
                 "Developer: web");
       }
       assertThat(choices(dropDowns, "Projects!C9")).containsExactly("Website", "Audit");
-      assertThat(choices(dropDowns, "Projects!M9")).hasSize(3).contains("Online shop");
+      assertThat(choices(dropDowns, "Projects!M9")).hasSize(4).contains("Online shop");
       assertThat(choices(dropDowns, "Leave!E9")).containsExactly("morning", "afternoon");
       assertThat(choices(dropDowns, "Tasks!H9")).hasSize(7).endsWith("Person G");
     }

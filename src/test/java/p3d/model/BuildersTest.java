@@ -14,6 +14,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +34,12 @@ class BuildersTest {
       Portfolio.builder(List.of(PLAIN_PERSON), List.of(PLAIN_PROJECT), PLAIN_SETTINGS).build();
 
   private static final Need NEED =
-      Need.builder("Dev", 40).remaining(12.0).done(0.5).people(List.of("Ana")).build();
+      Need.builder("Dev", 40)
+          .remaining(12.0)
+          .done(0.5)
+          .people(List.of("Ana"))
+          .alternatives(List.of("Dev", "Lead"))
+          .build();
   private static final Task TASK =
       Task.builder("Fix", List.of(NEED))
           .after(List.of("Test"))
@@ -44,7 +50,10 @@ class BuildersTest {
           .deadline(day(7, 5))
           .maxLoad(0.5)
           .together(true)
+          .duration(16.0)
           .build();
+  private static final Holidays HOLIDAYS =
+      new Holidays("DE", new TreeMap<>(Map.of(MONDAY, "Feast")));
   private static final Project PROJECT =
       Project.builder("Beacon", day(3, 1), List.of(PLAIN_TASK, TASK))
           .type("BI")
@@ -58,8 +67,12 @@ class BuildersTest {
           .after(List.of("Atlas"))
           .maxPeople(3)
           .lateCost(2)
+          .client("Bank")
+          .price(900.0)
+          .billRate(80.0)
+          .chance(0.5)
           .build();
-  private static final Person PERSON =
+  private static final Person TERMS =
       Person.builder("Ana", Map.of("Dev", 1.5, "Lead", 1.0))
           .weeklyHours(12)
           .from(day(2, 1))
@@ -67,7 +80,13 @@ class BuildersTest {
           .workDays(Set.of(DayOfWeek.MONDAY))
           .groups(List.of("North"))
           .rate(90.0)
+          .billRate(120.0)
+          .external(true)
+          .holidays(HOLIDAYS)
+          .shortDays(Map.of(DayOfWeek.MONDAY, 6.0))
           .build();
+  private static final Person PERSON =
+      Person.of(List.of(TERMS, TERMS.toBuilder().from(day(21, 1)).until(day(30, 5)).build()));
   private static final Leave LEAVE =
       Leave.builder(day(4, 1))
           .to(day(5, 5))
@@ -88,17 +107,23 @@ class BuildersTest {
           .managersMayHelp(true)
           .padSmallTasks(false)
           .dayStarts(LocalTime.NOON)
+          .holidays(HOLIDAYS)
+          .shortDays(Map.of(DayOfWeek.MONDAY, 6.0))
           .remainingAsOf(day(2, 3))
           .timeZone(ZoneId.of("Europe/Madrid"))
           .build();
   private static final Portfolio FULL =
       Portfolio.builder(List.of(PERSON), List.of(PLAIN_PROJECT, PROJECT), SETTINGS)
           .leave(List.of(LEAVE))
+          .standing(List.of(new Slot("Ana", "Beacon", "Care", "Dev", MONDAY, 0, 1)))
           .actuals(List.of(Actual.of("Ana", "Beacon", "Fix", MONDAY, 3)))
           .thesisIds(new ThesisIds(Map.of("Ana", 1), Map.of(), Map.of()))
           .history(
               new History(MONDAY, day(3, 1), List.of(), Map.of(), Set.of(), Map.of(), List.of()))
           .build();
+
+  /** No task has these beside links and a Duration. */
+  private static final Set<String> RIVALS = Set.of("repeat", "throughout");
 
   /** A record with the defaults, and one that differs from it in every component. */
   record Pair(Record plain, Record full) {
@@ -124,6 +149,9 @@ class BuildersTest {
   @MethodSource("pairs")
   void samplesDifferInEveryComponent(Pair pair) throws Exception {
     for (RecordComponent component : pair.full().getClass().getRecordComponents()) {
+      if (RIVALS.contains(component.getName())) {
+        continue;
+      }
       assertThat(component.getAccessor().invoke(pair.full()))
           .as(component.getName())
           .isNotEqualTo(component.getAccessor().invoke(pair.plain()));
@@ -183,5 +211,13 @@ class BuildersTest {
 
   private static Object call(Object target, String method) throws Exception {
     return target.getClass().getMethod(method).invoke(target);
+  }
+
+  @Test
+  void aCopyKeepsATasksKind() {
+    assertThat(PLAIN_TASK.toBuilder().repeat(Repeat.WEEKLY).build().toBuilder().build().repeat())
+        .isEqualTo(Repeat.WEEKLY);
+    assertThat(PLAIN_TASK.toBuilder().throughout(true).build().toBuilder().build().throughout())
+        .isTrue();
   }
 }

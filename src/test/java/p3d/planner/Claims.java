@@ -16,6 +16,7 @@ import p3d.graph.TaskNode;
 import p3d.milp.RoleLp;
 import p3d.model.History;
 import p3d.model.Level;
+import p3d.model.Person;
 import p3d.model.Plan;
 import p3d.model.Portfolio;
 import p3d.model.Slot;
@@ -55,7 +56,13 @@ final class Claims {
   void verify(long seed) throws NoPlanException {
     List<Level> fronts =
         List.of(
-            Level.VALUE_LEFT_OUT, Level.LATENESS, Level.MAKESPAN, Level.FLOW, Level.VALUE_LEFT_OUT);
+            Level.VALUE_LEFT_OUT,
+            Level.LATENESS,
+            Level.MAKESPAN,
+            Level.FLOW,
+            portfolio.people().stream().anyMatch(Person::external)
+                ? Level.MARGIN
+                : Level.VALUE_LEFT_OUT);
     Level front = fronts.get(Math.floorMod(seed, fronts.size()));
     // Timefold is slow to start, so it runs on some seeds only.
     for (Way way :
@@ -102,14 +109,19 @@ final class Claims {
   }
 
   private void assertCostsAgree(Schedule schedule, Plan plan) {
-    assertThat(
-            new Exhaustive.Cost(
-                schedule.cost(Level.VALUE_LEFT_OUT) / 1000.0,
-                schedule.cost(Level.LATENESS) / 1000.0,
-                schedule.weeks(),
-                schedule.cost(Level.FLOW) / 1000.0))
-        .as("the engine's own costs")
-        .isEqualTo(cost(plan));
+    Exhaustive.Cost cost = cost(plan);
+    // External hours of the past are in one, and not in the other.
+    cost.levels().keySet().stream()
+        .filter(
+            level ->
+                portfolio.history() == null
+                    || !(level == Level.MARGIN || level.name().endsWith("EXTERNAL_COST")))
+        .forEach(
+            level ->
+                assertThat(
+                        level == Level.MAKESPAN ? schedule.weeks() : schedule.cost(level) / 1000.0)
+                    .as("the engine's own %s", level)
+                    .isEqualTo(cost.on(level)));
   }
 
   private void assertUnrefuted(Run run) {

@@ -3,12 +3,16 @@ package p3d.planner;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import p3d.check.PlanChecker;
 import p3d.check.Violation;
+import p3d.graph.StandingWork;
+import p3d.graph.TaskGraph;
 import p3d.model.Dependency;
 import p3d.model.History;
 import p3d.model.Ledger;
@@ -24,6 +28,7 @@ import p3d.model.Slot;
 import p3d.model.Task;
 import p3d.model.WorkCalendar;
 import p3d.model.links.LinkOrder;
+import p3d.model.time.Standing;
 
 /**
  * Tries every timetable of a tiny portfolio's first weeks, and lets the checker say which are
@@ -37,6 +42,7 @@ final class Exhaustive {
   private final Placements placements;
   private final WorkCalendar calendar;
   private final List<Slot> fixed;
+  private final List<Slot> standing;
   private final List<Choice> all = new ArrayList<>();
   private final List<Plan> plans = new ArrayList<>();
   private final List<Cost> costs = new ArrayList<>();
@@ -49,52 +55,97 @@ final class Exhaustive {
   private record Link(int before, boolean fromStart, int lag) {}
 
   /** A plan's cost on the levels that "optimal" can speak of. */
-  record Cost(double valueLost, double lateness, int makespan, double flow) {
+  record Cost(Map<Level, Double> levels) {
     static Cost of(Portfolio portfolio, Plan plan) {
       PlanFigures figures = new PlanFigures(portfolio, plan);
-      double lost = 0;
+      Map<String, Person> people =
+          portfolio.people().stream().collect(Collectors.toMap(Person::name, person -> person));
+      Map<Level, Double> levels =
+          new EnumMap<>(
+              Map.of(Level.MAKESPAN, (double) figures.weeks(), Level.FLOW, figures.flow()));
       for (ProjectFigures each : figures.projects()) {
         Project project = each.project();
-        lost += each.leftOut() ? project.value() : project.lateCost() * each.weeksLate();
+        boolean maybe = project.chance() < 1;
+        double hired =
+            plan.projectWork().stream()
+                .filter(
+                    slot ->
+                        slot.project().equals(project.name()) && people.containsKey(slot.person()))
+                .mapToDouble(
+                    slot ->
+                        people.get(slot.person()).external()
+                            ? slot.hours() * people.get(slot.person()).rate()
+                            : 0)
+                .sum();
+        levels.merge(
+            maybe ? Level.TENTATIVE_VALUE : Level.VALUE_LEFT_OUT,
+            each.leftOut() ? project.value() : each.lateCost(),
+            Double::sum);
+        levels.merge(
+            maybe ? Level.TENTATIVE_LATENESS : Level.LATENESS,
+            project.priority() * each.weeksLate(),
+            Double::sum);
+        levels.merge(
+            maybe ? Level.TENTATIVE_EXTERNAL_COST : Level.EXTERNAL_COST, hired, Double::sum);
+        double earns =
+            project.price() == null ? project.value() : project.price() * project.chance();
+        levels.merge(
+            Level.MARGIN,
+            (each.leftOut() ? earns : 0) + project.chance() * (each.lateCost() + hired),
+            Double::sum);
       }
-      return new Cost(lost, figures.lateness(), figures.weeks(), figures.flow());
+      return new Cost(levels);
+    }
+
+    double on(Level level) {
+      return levels.getOrDefault(level, 0.0);
+    }
+
+    double valueLost() {
+      return on(Level.VALUE_LEFT_OUT);
+    }
+
+    double lateness() {
+      return on(Level.LATENESS);
+    }
+
+    int makespan() {
+      return (int) on(Level.MAKESPAN);
+    }
+
+    double flow() {
+      return on(Level.FLOW);
     }
 
     /** Orders by the levels down to makespan. */
     static Comparator<Cost> order(List<Level> levels) {
-      Comparator<Cost> order = Comparator.comparingInt(cost -> 0);
-      for (Level level : levels.subList(0, levels.indexOf(Level.MAKESPAN) + 1)) {
-        order =
-            order.thenComparingDouble(
-                cost ->
-                    switch (level) {
-                      case VALUE_LEFT_OUT -> cost.valueLost;
-                      case LATENESS -> cost.lateness;
-                      case MAKESPAN -> cost.makespan;
-                      default -> cost.flow;
-                    });
-      }
-      return order;
+      return levels.subList(0, levels.indexOf(Level.MAKESPAN) + 1).stream()
+          .map(level -> Comparator.comparingDouble((Cost cost) -> cost.on(level)))
+          .reduce(Comparator::thenComparing)
+          .orElseThrow();
     }
 
     boolean isNowhereAbove(Cost other) {
-      return valueLost <= other.valueLost
-          && lateness <= other.lateness
-          && makespan <= other.makespan
-          && flow <= other.flow;
+      return levels.keySet().stream().allMatch(level -> on(level) <= other.on(level));
     }
   }
 
   Exhaustive(Portfolio portfolio) {
     this.portfolio = portfolio;
-    placements = new Placements(portfolio);
+    // Proofs hold for the engines' choice of standing work.
+    StandingWork chosen = new TaskGraph(portfolio).standing();
+    standing =
+        portfolio.projects().stream()
+            .flatMap(project -> chosen.slotsOf(project.name()).stream())
+            .toList();
+    placements = new Placements(portfolio, standing);
     calendar = new WorkCalendar(portfolio);
     History history = portfolio.history();
     fixed = history == null ? List.of() : history.fixed();
     for (LinkOrder.Step step : LinkOrder.of(portfolio.projects())) {
       Project project = portfolio.projects().get(step.project());
       Task task = step.task();
-      if (task != null) {
+      if (task != null && !task.isStanding()) {
         all.add(new Choice(project, task, waysOnItsOwn(project, task)));
       }
     }
@@ -150,7 +201,7 @@ final class Exhaustive {
   /** Returns whether a task's way is at fault, and not the lack of all other work. */
   private boolean isAbout(Violation violation, Project project, Task task) {
     Rule rule = violation.rule();
-    if (rule == Rule.EFFORT || rule == Rule.ORDER) {
+    if (rule == Rule.EFFORT || rule == Rule.ORDER || violation.message().contains("Duration of")) {
       return false;
     }
     if ((rule == Rule.TOGETHER || rule == Rule.DEADLINE) && violation.message().contains(" / ")) {
@@ -163,6 +214,7 @@ final class Exhaustive {
   private Plan plan(List<String> leftOut, List<Slot> fresh) {
     List<Slot> slots = new ArrayList<>(fresh);
     slots.addAll(fixed);
+    slots.addAll(standing);
     Map<String, String> managers = new HashMap<>();
     List<String> holders =
         portfolio.people().stream()
@@ -174,6 +226,7 @@ final class Exhaustive {
       Stream<String> seated =
           slots.stream()
               .filter(slot -> slot.project().equals(project.name()))
+              .filter(slot -> !slot.task().equals("Care"))
               .filter(
                   slot ->
                       history == null
@@ -182,14 +235,14 @@ final class Exhaustive {
               .filter(
                   slot ->
                       !portfolio.settings().managersMayHelp()
-                          || slot.role().equals(portfolio.settings().managerRole()))
+                          || slot.role().contains(portfolio.settings().managerRole()))
               .map(Slot::person);
       Stream.concat(Stream.concat(seated, Stream.ofNullable(project.manager())), holders.stream())
           .filter(holders::contains)
           .findFirst()
           .ifPresent(manager -> managers.put(project.name(), manager));
     }
-    return new Plan(calendar.monday(1), managers, leftOut, slots);
+    return new Plan(calendar.monday(1), managers, leftOut, slots, Standing.tasksOf(portfolio));
   }
 
   private static boolean holdsSeat(History history, Slot slot) {
@@ -301,7 +354,8 @@ final class Exhaustive {
           found.add(new Link(at, false, 0));
         }
         for (Dependency link : choice.task().dependencies()) {
-          if (Placements.names(choice.project(), link, other.project(), other.task())) {
+          if (!link.toEnd()
+              && Placements.names(choice.project(), link, other.project(), other.task())) {
             int lag = calendar.stepsCovering(Placements.lagHours(choice.task(), link));
             found.add(new Link(at, link.fromStart(), lag));
           }
@@ -312,7 +366,13 @@ final class Exhaustive {
 
     /** More work never lowers a cost, so a known plan that is nowhere worse ends this branch. */
     private boolean isBeaten(int depth) {
-      if (costs.isEmpty()) {
+      // A Duration counts from a task's start, which is not known here.
+      if (costs.isEmpty()
+          || all.stream()
+              .anyMatch(
+                  choice ->
+                      choice.task().duration() != null
+                          && choice.ways().stream().anyMatch(way -> way.bits() != 0))) {
         return false;
       }
       List<Slot> slots = new ArrayList<>(fixed);
@@ -331,7 +391,10 @@ final class Exhaustive {
         }
       }
       nodes += 100;
-      Cost least = Cost.of(portfolio, new Plan(calendar.monday(1), Map.of(), leftOut, slots));
+      Cost least =
+          Cost.of(
+              portfolio,
+              new Plan(calendar.monday(1), Map.of(), leftOut, slots, Standing.tasksOf(portfolio)));
       return costs.stream().anyMatch(cost -> cost.isNowhereAbove(least));
     }
 

@@ -32,7 +32,7 @@ class ExhaustiveTest {
     assertThat(exhaustive.covers(3)).isTrue();
     return exhaustive.plans().stream()
         .map(plan -> Exhaustive.Cost.of(tiny.build(), plan))
-        .min(Exhaustive.Cost.order(List.of(Level.values())))
+        .min(Exhaustive.Cost.order(Level.USUAL))
         .orElseThrow();
   }
 
@@ -170,11 +170,11 @@ class ExhaustiveTest {
   @ValueSource(booleans = {true, false})
   void randomPortfoliosUseEachExtraAloneAndMixedAndOftenNone(boolean small) {
     List<Set<Extra>> uses =
-        LongStream.range(0, 600)
+        LongStream.range(0, 1500)
             .mapToObj(seed -> small ? RandomPortfolios.tiny(seed) : RandomPortfolios.midSize(seed))
             .map(RandomPortfolios::used)
             .toList();
-    assertThat(uses).filteredOn(Set::isEmpty).hasSizeBetween(200, 300);
+    assertThat(uses).filteredOn(Set::isEmpty).hasSizeBetween(500, 800);
     for (Extra extra : Extra.values()) {
       assertThat(uses)
           .contains(Set.of(extra))

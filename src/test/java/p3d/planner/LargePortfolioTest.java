@@ -2,7 +2,6 @@ package p3d.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import p3d.bounds.EarliestTimes;
@@ -28,7 +27,7 @@ class LargePortfolioTest {
     PlanResult guided = Planner.plan(portfolio, Way.DRAFT.options());
 
     Schedule plain =
-        new Drafter(estimates, List.of(Level.values()))
+        new Drafter(estimates, Level.USUAL)
             .best(guided.lowerBoundWeeks(), Optional.empty(), () -> false)
             .schedule();
 

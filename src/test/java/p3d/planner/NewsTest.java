@@ -13,8 +13,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,9 +28,11 @@ import p3d.input.PortfolioGenerator;
 import p3d.model.Actual;
 import p3d.model.Dependency;
 import p3d.model.HalfDay;
+import p3d.model.Holidays;
 import p3d.model.Person;
 import p3d.model.PlanFigures;
 import p3d.model.Portfolio;
+import p3d.model.Repeat;
 import p3d.past.Fingerprints;
 import p3d.scenario.Change;
 
@@ -102,11 +106,24 @@ class NewsTest {
             .person("Bo", Portfolios.MANAGER)
             .person("Cy", "Dev")
             .person("Spare", "Dev")
+            .billRate(90)
+            .shortDay(DayOfWeek.FRIDAY, 4)
+            .publicHoliday(day(5, 1))
+            .firmsShortDay(DayOfWeek.THURSDAY, 6)
+            .person("Dee", "Dev")
+            .then(day(4, 1), terms -> terms.weeklyHours(20))
             .project("Base")
             .task("Plan", "Dev", 8)
             .task("Build", "Dev", 8)
             .project("Test")
             .task("Build", "Dev", 8)
+            .or("Test")
+            .duration(40)
+            .price(900)
+            .projectBillRate(80)
+            .task("Care", "Dev", 4)
+            .taskDeadline(day(9, 5))
+            .repeat(Repeat.WEEKLY)
             .project("Shop")
             .start(day(2, 1))
             .earliestStart(day(1, 1))
@@ -132,6 +149,7 @@ class NewsTest {
         .settings(
             built.settings().toBuilder()
                 .dayStarts(LocalTime.NOON)
+                .holidays(new Holidays("DE", new TreeMap<>()))
                 .timeZone(ZoneId.of("UTC"))
                 .build())
         .build();
@@ -150,9 +168,12 @@ class NewsTest {
     }
 
     all.removeAll(seen);
+    // A region's days follow from its name.
+
     assertThat(all)
         .as("fields that no digest has")
-        .containsExactlyInAnyOrder("Portfolio.history", "Portfolio.thesisIds");
+        .containsExactlyInAnyOrder(
+            "Portfolio.history", "Portfolio.thesisIds", "Portfolio.standing", "Holidays.days");
     assertThat(seen).hasSizeGreaterThan(60);
   }
 
@@ -227,6 +248,12 @@ class NewsTest {
     if (value instanceof Set<?> set) {
       return Stream.of(
           set.stream().skip(1).collect(Collectors.toSet()), Set.of(DayOfWeek.values()));
+    }
+    if (value instanceof NavigableMap<?, ?>) {
+      return Stream.of(new TreeMap<>(Map.of(day(6, 1), "Feast")));
+    }
+    if (value instanceof Repeat) {
+      return Stream.of(Repeat.MONTHLY);
     }
     if (value instanceof Map<?, ?> map) {
       return Stream.of(map.keySet().stream().collect(Collectors.toMap(key -> key, key -> 2.0)));

@@ -39,6 +39,7 @@ final class Placements {
   private final int loadUnit;
 
   private final List<Slot> fixed;
+  private final List<Slot> standing;
   private final LocalDate asOf;
   private final int firstWeek;
   final int lastWeek;
@@ -64,7 +65,8 @@ final class Placements {
   /** The steps that one person could give a need in one week. */
   private record Chance(long open, int least, int most, double hoursAStep) {}
 
-  Placements(Portfolio portfolio) {
+  Placements(Portfolio portfolio, List<Slot> standing) {
+    this.standing = standing;
     this.portfolio = portfolio;
     calendar = new WorkCalendar(portfolio);
     History history = portfolio.history();
@@ -132,7 +134,7 @@ final class Placements {
   }
 
   private static boolean mayWork(Person person, Need need) {
-    return person.holds(need.role())
+    return need.roleOf(person) != null
         && (need.people().isEmpty() || need.people().contains(person.name()));
   }
 
@@ -146,11 +148,12 @@ final class Placements {
     List<Chance> chances = new ArrayList<>();
     for (int week = firstWeek; week <= lastWeek; week++) {
       for (Person person : portfolio.people()) {
-        if (person.holds(need.role())) {
+        double pace = need.paceOf(person.inWeekOf(calendar.monday(week)));
+        if (pace > 0) {
           left -=
-              fixedHours(
-                      person, week, slot -> slot.need().equals(id) && !slot.date().isBefore(asOf))
-                  / person.factor(need.role());
+              pace
+                  * fixedHours(
+                      person, week, slot -> slot.need().equals(id) && !slot.date().isBefore(asOf));
           if (mayWork(person, need)) {
             chances.add(chance(project, task, need, person, week));
           }
@@ -165,7 +168,10 @@ final class Placements {
     int spare =
         Math.max(0, need.people().size() - 1)
             + (overlaps(task) ? 1 : 0)
-            + (isFollowed(project, task, (follower, link) -> link.fromStart()) ? 1 : 0);
+            + (isFollowed(project, task, (follower, link) -> link.fromStart())
+                    || task.duration() != null
+                ? 1
+                : 0);
     boolean padded =
         project.tasks().stream().anyMatch(Placements::overlaps)
             || isFollowed(project, task, Placements::isOverlap);
@@ -184,7 +190,7 @@ final class Placements {
   }
 
   private static boolean isOverlap(Task follower, Dependency link) {
-    return !link.fromStart() && lagHours(follower, link) < 0;
+    return link.toEnd() || (!link.fromStart() && lagHours(follower, link) < 0);
   }
 
   private static boolean overlaps(Task task) {
@@ -212,6 +218,13 @@ final class Placements {
       int step = clock % calendar.daySteps();
       if (step >= calendar.arrives(person, date)
           && step < calendar.leaves(person, date)
+          && standing.stream()
+              .noneMatch(
+                  slot ->
+                      slot.person().equals(person.name())
+                          && slot.date().equals(date)
+                          && slot.from() * calendar.stepsPerHour() <= step
+                          && step < slot.to() * calendar.stepsPerHour())
           && !date.isBefore(asOf)
           && !date.isBefore(project.firstDay())
           && !date.isBefore(Objects.requireNonNullElse(task.start(), date))
@@ -226,7 +239,7 @@ final class Placements {
           Math.min(
               most, -calendar.stepsCovering(-load * person.weeklyHours()) / loadUnit * loadUnit);
     }
-    double factor = person.factor(need.role());
+    double factor = 1 / need.paceOf(person.inWeekOf(calendar.monday(week)));
     double least =
         Math.min(portfolio.settings().minBookingHours(), (double) most / calendar.stepsPerHour());
     if (!portfolio.settings().padSmallTasks()) {
@@ -237,9 +250,15 @@ final class Placements {
             person,
             week,
             slot -> slot.project().equals(project.name()) && slot.task().equals(task.name()));
+    // These lower the least booking, in ways that are left to the checker.
+    boolean anySize =
+        task.duration() != null
+            || task.throughout()
+            || !person.terms().isEmpty()
+            || !standing.isEmpty();
     return new Chance(
         open,
-        Math.max(1, calendar.stepsCovering(least - begun)),
+        anySize ? 0 : Math.max(1, calendar.stepsCovering(least - begun)),
         most,
         1 / factor / calendar.stepsPerHour());
   }
@@ -255,7 +274,10 @@ final class Placements {
       for (long steps = chance.open(); steps != 0; steps = (steps - 1) & chance.open()) {
         int count = Long.bitCount(steps);
         boolean needed =
-            count == chance.least() || left > (count - (padded ? 2 : 1)) * chance.hoursAStep();
+            count == chance.least()
+                || (chance.least() == 0
+                    && count <= calendar.stepsCovering(portfolio.settings().minBookingHours()))
+                || left > (count - (padded ? 2 : 1)) * chance.hoursAStep();
         if (count >= chance.least() && count <= chance.most() && needed) {
           extend(
               chances.subList(at + 1, chances.size()),

@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
@@ -107,9 +108,23 @@ final class RandomNews {
         portfolio.people().stream()
             .map(
                 person ->
-                    person.workDays() == null || now.workDays().containsAll(person.workDays())
-                        ? person
-                        : person.toBuilder().workDays(null).build())
+                    Person.of(
+                        person.periods().stream()
+                            .map(
+                                terms ->
+                                    terms.toBuilder()
+                                        .workDays(
+                                            terms.workDays() == null
+                                                    || now.workDays().containsAll(terms.workDays())
+                                                ? terms.workDays()
+                                                : null)
+                                        .shortDays(
+                                            terms.shortDays().values().stream()
+                                                    .allMatch(hours -> hours <= now.dayHours())
+                                                ? terms.shortDays()
+                                                : Map.of())
+                                        .build())
+                            .toList()))
             .toList();
     boolean sameRole = now.managerRole().equals(portfolio.settings().managerRole());
     List<Project> projects =

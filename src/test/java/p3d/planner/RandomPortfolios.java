@@ -21,6 +21,7 @@ import p3d.model.HalfDay;
 import p3d.model.Plan;
 import p3d.model.Portfolio;
 import p3d.model.Project;
+import p3d.model.Repeat;
 import p3d.model.links.LinkOrder;
 
 /** Seeded portfolios that use every rule. Many of them are impossible. */
@@ -45,7 +46,18 @@ final class RandomPortfolios {
     MANAGERS_MAY_HELP,
     PROJECT_TEAM,
     LATE_COST,
-    SIGN_OFF
+    SIGN_OFF,
+    TO_END,
+    DURATION,
+    WAIT,
+    THROUGHOUT,
+    EITHER_ROLE,
+    TERMS,
+    SHORT_DAYS,
+    PUBLIC_HOLIDAYS,
+    STANDING,
+    EXTERNAL,
+    TENTATIVE
   }
 
   private final SplittableRandom random;
@@ -80,7 +92,7 @@ final class RandomPortfolios {
           .filter(name -> !name.isEmpty())
           .forEach(name -> extras.add(Extra.valueOf(name)));
     } else if (kind >= 7) {
-      Stream.of(Extra.values()).filter(extra -> dice.nextInt(3) == 0).forEach(extras::add);
+      Stream.of(Extra.values()).filter(extra -> dice.nextInt(4) == 0).forEach(extras::add);
     } else if (kind >= 4) {
       List<Extra> all = List.of(Extra.values());
       extras.add(all.get(dice.nextInt(all.size())));
@@ -112,7 +124,7 @@ final class RandomPortfolios {
             List.of(2, 2),
             List.of(1, 1, 1));
     boolean needsTwo =
-        Stream.of(Extra.LINK_ACROSS, Extra.PROJECT_AFTER, Extra.LATE_COST)
+        Stream.of(Extra.LINK_ACROSS, Extra.PROJECT_AFTER, Extra.LATE_COST, Extra.TENTATIVE)
             .anyMatch(maker.extras::contains);
     maker.fill(staff, needsTwo && taskCounts.size() == 1 ? List.of(1, 2) : taskCounts);
     return maker;
@@ -221,12 +233,29 @@ final class RandomPortfolios {
     sometimes(8, () -> builder.reserved(name, away, away.plusDays(8), scale));
     sometimes(Extra.OWN_DAYS, 2, this::ownDays);
     sometimes(
+        Extra.SHORT_DAYS,
+        2,
+        () -> builder.shortDay(pick(workDays), scale == 1 ? dayHours == 2 ? 1 : 0.5 : 4));
+    sometimes(Extra.PUBLIC_HOLIDAYS, 2, () -> builder.publicHoliday(workDay()));
+    sometimes(Extra.EXTERNAL, 2, () -> builder.external(pick(1.0, 2.5)));
+    sometimes(Extra.TERMS, scale == 1 ? 1 : 2, () -> newTerms(roles, weekHours));
+    sometimes(
         Extra.GROUPS,
         1,
         () -> builder.groups(pick("North", "South", "North South").split(" ", -1)));
     for (int half = 0; half < (scale == 1 ? 2 : 4); half++) {
       sometimes(Extra.HALF_DAYS, 2, () -> builder.halfDay(name, workDay(), pick(HalfDay.values())));
     }
+  }
+
+  private void newTerms(List<String> roles, double weekHours) {
+    Map<String, Double> factors = new LinkedHashMap<>();
+    Stream.of(pick(roles), pick(roles), pick("Dev", "Test"))
+        .forEach(role -> factors.put(role, pick(1.0, 0.5, 2.0)));
+    double hours = Math.ceil(weekHours * pick(0.5, 1.0));
+    builder.then(
+        date(12).plusDays(1),
+        terms -> terms.factors(factors).weeklyHours(Math.min(hours, weekHours)));
   }
 
   private void ownDays() {
@@ -245,6 +274,8 @@ final class RandomPortfolios {
     sometimes(3, () -> builder.due(date(12)));
     sometimes(4 * scale, () -> builder.deadline(date(20).plusDays(3)));
     sometimes(4, () -> builder.optional(pick(1.0, 2.0, 3.5, 0.0, 1e8, 1e8 + 1)).deadline(date(16)));
+    sometimes(Extra.TENTATIVE, 2, () -> builder.chance(0.5).due(date(8)));
+    sometimes(Extra.EXTERNAL, 2, () -> builder.due(date(8)).price(pick(2.0, 6.0)));
     if (holders.containsKey(MANAGER)) {
       sometimes(6, () -> builder.manager(pick(holdersOf(MANAGER))));
     }
@@ -265,8 +296,32 @@ final class RandomPortfolios {
       links(index);
     }
     sometimes(Extra.SIGN_OFF, 1, this::signOff);
+    sometimes(
+        Extra.WAIT,
+        1,
+        () ->
+            builder
+                .task("Wait", pick(List.copyOf(holders.keySet())), 0)
+                .duration(scale * pick(1.0, 2.0, 5.0))
+                .due(date(12)));
+    if (extras.contains(Extra.STANDING) && !last(build().projects()).optional()) {
+      sometimes(Extra.STANDING, scale == 1 ? 1 : 2, this::standing);
+    }
     projectNames.add(name);
     IntStream.range(0, tasks).forEach(index -> earlierTasks.add(Dependency.on(name, "T" + index)));
+  }
+
+  private static <T> T last(List<T> all) {
+    return all.get(all.size() - 1);
+  }
+
+  private void standing() {
+    Repeat repeat = pick(Repeat.values());
+    builder
+        .task(
+            "Care", pick(List.copyOf(holders.keySet())), scale * (repeat == Repeat.WEEKLY ? 1 : 3))
+        .taskDeadline(date(14).plusDays(9))
+        .repeat(repeat);
   }
 
   private void signOff() {
@@ -292,12 +347,21 @@ final class RandomPortfolios {
                 Stream.of(pick(holdersOf(role)), pick(holdersOf(role)))
                     .distinct()
                     .toArray(String[]::new)));
+    String other = extras.contains(Extra.EITHER_ROLE) ? pick(roles) : role;
+    if (!other.equals(role)) {
+      sometimes(Extra.EITHER_ROLE, 1, () -> builder.or(other));
+    }
     String second = pick(roles);
     if (!second.equals(role) && people.size() > 1 && !milestone) {
       sometimes(meeting ? 1 : 4, () -> builder.alsoNeeds(second, meeting ? hours : scale));
     }
     if (meeting) {
       builder.together();
+    }
+    if (takes(Extra.DURATION, scale == 1 ? 2 : 3)) {
+      builder.duration(scale * pick(1.0, 3.0, 5.0, 8.0));
+    } else if (!meeting) {
+      sometimes(Extra.THROUGHOUT, 3, builder::throughout);
     }
     dates(milestone);
     sometimes(Extra.MAX_LOAD, 2, () -> builder.maxLoad(pick(0.5, 0.5, 0.75, 0.4, 1.0)));
@@ -342,17 +406,31 @@ final class RandomPortfolios {
       String earlier = "T" + (extras.isEmpty() ? 0 : random.nextInt(index));
       boolean fromStart = takes(Extra.START_TO_START, scale == 1 ? 1 : 2);
       Double lag = ownLag();
-      if (fromStart || lag != null) {
+      boolean toEnd = takes(Extra.TO_END, scale == 1 ? 1 : 2);
+      if (fromStart || toEnd || lag != null) {
         if (random.nextInt(4) > 0) {
           builder.after();
         }
-        builder.link(new Dependency(null, earlier, fromStart, lag));
+        builder.link(
+            toEnd
+                ? new Dependency(
+                    null,
+                    earlier,
+                    random.nextInt(3) == 0,
+                    scale * pick(0.0, 0.0, 1.0, 3.0, -1.0),
+                    true)
+                : new Dependency(null, earlier, fromStart, lag));
       }
     }
     if (!earlierTasks.isEmpty() && takes(Extra.LINK_ACROSS, scale == 1 ? 2 : 4)) {
       Dependency other = pick(earlierTasks);
       builder.link(
-          new Dependency(other.project(), other.task(), takes(Extra.START_TO_START, 2), ownLag()));
+          new Dependency(
+              other.project(),
+              other.task(),
+              takes(Extra.START_TO_START, 2),
+              ownLag(),
+              takes(Extra.TO_END, 2)));
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.LongFunction;
@@ -34,6 +35,7 @@ import p3d.model.Rule;
 import p3d.model.Slot;
 import p3d.model.Task;
 import p3d.model.past.Effort;
+import p3d.model.time.Standing;
 import p3d.past.Replan;
 import p3d.planner.RandomPortfolios.Extra;
 import p3d.scenario.Change;
@@ -96,7 +98,7 @@ class SoundnessTest {
             List.of(
                 Exhaustive.Cost.of(portfolio, again),
                 Exhaustive.Cost.of(portfolio, first.result().plan())))
-        .isSortedAccordingTo(Exhaustive.Cost.order(List.of(Level.values())));
+        .isSortedAccordingTo(Exhaustive.Cost.order(Level.USUAL));
   }
 
   @ParameterizedTest
@@ -186,9 +188,7 @@ class SoundnessTest {
                 List.of(
                     Exhaustive.Cost.of(continued, result.plan()),
                     Exhaustive.Cost.of(continued, rival)))
-            .isSortedAccordingTo(
-                Exhaustive.Cost.order(
-                    List.of(Level.VALUE_LEFT_OUT, Level.LATENESS, Level.MAKESPAN)));
+            .isSortedAccordingTo(Exhaustive.Cost.order(Level.USUAL));
       }
     }
   }
@@ -286,7 +286,8 @@ class SoundnessTest {
         portfolio.people().stream().collect(Collectors.toMap(Person::name, person -> person));
     for (Project project : portfolio.projects()) {
       for (Task task : project.tasks()) {
-        for (Need need : task.together() ? List.<Need>of() : task.needs()) {
+        for (Need need :
+            task.together() || Standing.recurs(task) ? List.<Need>of() : task.needs()) {
           NeedId id = new NeedId(project.name(), task.name(), need.role());
           Statement stated = history.ledger().statements().get(id);
           double done =
@@ -298,7 +299,10 @@ class SoundnessTest {
                   .mapToDouble(
                       row ->
                           row.hours()
-                              / people.get(row.person()).factors().getOrDefault(need.role(), 1.0))
+                              * Optional.of(
+                                      need.paceOf(people.get(row.person()).inWeekOf(row.date())))
+                                  .filter(pace -> pace > 0)
+                                  .orElse(1.0))
                   .sum();
           double left = Math.max(0, (stated == null ? need.hours() : stated.remaining()) - done);
           Double waived = history.ledger().waived().get(id);

@@ -15,6 +15,7 @@ import p3d.model.Need;
 import p3d.model.Person;
 import p3d.model.Portfolio;
 import p3d.model.Project;
+import p3d.model.Repeat;
 import p3d.model.Settings;
 import p3d.model.Task;
 import p3d.model.text.Words;
@@ -88,7 +89,7 @@ final class Assembly {
       List<Dependency> others = new ArrayList<>();
       for (Item.Edge edge : task.after) {
         Item home = edge.earlier().project();
-        if (home.equals(project) && !edge.fromStart() && edge.lag() == 0) {
+        if (home.equals(project) && !edge.fromStart() && !edge.toEnd() && edge.lag() == 0) {
           plain.add(edge.earlier().name);
         } else {
           others.add(
@@ -96,21 +97,31 @@ final class Assembly {
                   home.equals(project) ? null : home.name,
                   edge.earlier().name,
                   edge.fromStart(),
-                  edge.lag() == 0 ? null : edge.lag()));
+                  edge.lag() == 0 ? null : edge.lag(),
+                  edge.toEnd()));
         }
       }
-      tasks.add(
+      Task plainTask =
           staffing
               .task(task)
               .after(plain)
               .links(others)
               .start(task.notBefore)
               .deadline(task.deadline)
+              .build();
+      boolean stands =
+          task.standing && task.deadline != null && task.after.isEmpty() && !plainTask.together();
+      tasks.add(
+          plainTask.toBuilder()
+              .repeat(stands ? Repeat.SPREAD : null)
+              .duration(task.lasts == 0 || stands ? null : task.lasts)
+              .throughout(task.throughout && !stands && task.lasts == 0 && !plainTask.together())
               .build());
       items.put(List.of(project.name, task.name), task);
     }
     return Project.builder(project.name, start, tasks)
         .due(project.deadline)
+        .chance(project.chance)
         .manager(staffing.manager(project))
         .after(project.afterProjects.stream().map(earlier -> earlier.name).toList())
         .build();

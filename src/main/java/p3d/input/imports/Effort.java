@@ -85,7 +85,6 @@ final class Effort {
       return;
     }
     check(total, "work");
-    item.waiting = 0;
     double open =
         item.finished
             ? 0
@@ -133,15 +132,12 @@ final class Effort {
       // GanttProject gives some milestones a day.
       if (item.duration > DAY) {
         item.idle = isElapsed ? 0 : item.duration;
-        notes.changed(item.place, "The milestone's duration becomes a lag for what follows.");
+        notes.changed(item.place, "The milestone has a duration, so it becomes a wait.");
       }
       item.duration = 0;
       return 0;
     }
     if (isElapsed && assignments.isEmpty()) {
-      notes.changed(
-          item.place,
-          "It is time that passes with no work, so it becomes a milestone, and a lag for what follows.");
       return 0;
     }
     if (units() > 0) {

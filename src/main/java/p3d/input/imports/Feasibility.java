@@ -89,7 +89,7 @@ final class Feasibility {
     }
     for (Project project : whole.projects()) {
       for (Task task : project.tasks()) {
-        if (task.deadline() != null) {
+        if (task.deadline() != null && !task.isStanding()) {
           limits.add(new Limit(task.deadline(), items.apply(project, task), ""));
         }
       }
@@ -141,9 +141,15 @@ final class Feasibility {
 
   private Person person(Person person) {
     LocalDate until = person.until();
-    return until == null || kept.contains(new Limit(until, null, person.name()))
-        ? person
-        : person.toBuilder().until(null).build();
+    if (until == null || kept.contains(new Limit(until, null, person.name()))) {
+      return person;
+    }
+    return Person.of(
+        person.periods().stream()
+            .map(
+                terms ->
+                    until.equals(terms.until()) ? terms.toBuilder().until(null).build() : terms)
+            .toList());
   }
 
   private Project project(Project project) {
@@ -151,7 +157,9 @@ final class Feasibility {
     for (Task task : project.tasks()) {
       LocalDate deadline = task.deadline();
       boolean stays =
-          deadline == null || kept.contains(new Limit(deadline, items.apply(project, task), ""));
+          deadline == null
+              || task.isStanding()
+              || kept.contains(new Limit(deadline, items.apply(project, task), ""));
       tasks.add(stays ? task : task.toBuilder().deadline(null).build());
     }
     return project.toBuilder()

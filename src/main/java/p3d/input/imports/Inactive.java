@@ -22,8 +22,9 @@ final class Inactive {
       task.after.remove(edge);
       for (Item.Edge before : edge.earlier().after) {
         longest.merge(
-            List.of(before.earlier(), before.fromStart()),
-            new Item.Edge(before.earlier(), before.fromStart(), before.lag() + edge.lag()),
+            List.of(before.earlier(), before.fromStart(), edge.toEnd()),
+            new Item.Edge(
+                before.earlier(), before.fromStart(), before.lag() + edge.lag(), edge.toEnd()),
             (one, other) -> one.lag() >= other.lag() ? one : other);
         if (!task.inactive) {
           notes.changed(

@@ -23,8 +23,21 @@ final class Item {
    */
   record Share(@Nullable String person, double hours, double left, double units) {}
 
-  /** A link that p3d can keep: to a task, from its start or its end. */
-  record Edge(Item earlier, boolean fromStart, double lag) {}
+  /** A link that p3d can keep: from a task's start or end, to the follower's start or end. */
+  record Edge(Item earlier, boolean fromStart, double lag, boolean toEnd) {
+    Edge(Item earlier, boolean fromStart, double lag) {
+      this(earlier, fromStart, lag, false);
+    }
+
+    Edge withLag(double hours) {
+      return new Edge(earlier, fromStart, hours, toEnd);
+    }
+
+    /** Returns the hours to a follower's start, if that keeps its duration. */
+    double lagToStartOf(Item later) {
+      return toEnd ? lag - later.duration : lag;
+    }
+  }
 
   /** What decides its start in the source. */
   enum Placed {
@@ -39,7 +52,6 @@ final class Item {
 
   /** What it has in the source that p3d keeps only roughly. */
   enum Trait {
-    END_LINK,
     OWN_CALENDAR,
     LATE_AS_POSSIBLE
   }
@@ -68,6 +80,18 @@ final class Item {
 
   /** Working hours that pass with no work, as for a subproject whose file is missing. */
   double idle;
+
+  /** Whether its duration holds whatever its hours are. */
+  boolean hasFixedDuration;
+
+  /** Its Duration in working hours; 0 for none. */
+  double lasts;
+
+  /** Like the next, known only from a plan of p3d's. */
+  boolean standing;
+
+  boolean throughout;
+  double chance = 1;
 
   /** The work days of its source. */
   Clock clock = Clock.USUAL;
@@ -154,7 +178,7 @@ final class Item {
   }
 
   boolean isMilestone() {
-    return shares.isEmpty();
+    return shares.isEmpty() && lasts == 0;
   }
 
   @Nullable Moment start() {
@@ -181,6 +205,14 @@ final class Item {
     clock = other.clock;
     startAt(other.start());
     endAt(other.end());
+  }
+
+  /** Returns the hours of whoever works most on it. */
+  double busiest() {
+    return shares.stream()
+        .mapToDouble(share -> share.hours() / Math.max(1, Math.ceil(share.units())))
+        .max()
+        .orElse(duration);
   }
 
   /** Returns when the work that is left starts in the source. What is done has used its time. */

@@ -5,17 +5,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.mpxj.RelationType;
 import p3d.model.Limits;
 import p3d.model.Settings;
 import p3d.model.text.Words;
 
-/** Turns the sources' links into those that p3d has: between tasks, from a start or an end. */
+/** Turns the sources' links into those that p3d has: between tasks. */
 final class Linking {
   /** So many links of the longest names still fit a cell. */
   private static final int MOST_IN_A_CELL = 70;
@@ -41,25 +39,35 @@ final class Linking {
   }
 
   void apply(List<Item> projects) {
+    projects.forEach(project -> project.tasks.forEach(this::settleDuration));
     joints.forEach(this::add);
     Inactive.bridge(projects, notes);
-    projects.forEach(this::closeWaits);
   }
 
-  /** A wait is a lag, which needs a follower if the project is to end no sooner than the wait. */
-  private void closeWaits(Item project) {
-    Set<Item> awaited = new HashSet<>();
-    project.tasks.forEach(
-        task ->
-            task.after.stream()
-                .filter(edge -> !edge.fromStart() && edge.lag() > 0)
-                .forEach(edge -> awaited.add(edge.earlier())));
-    for (Item task : List.copyOf(project.tasks)) {
-      if (waitOf(task) > 0 && !awaited.contains(task)) {
-        Item end = milestone("End of " + task.name, task, List.of(edge(task, false, 0, task)));
-        end.startAt(task.end());
-        end.endAt(task.end());
-        notes.changed(task.place, "The milestone " + end.label() + " marks the end of its time.");
+  /** A task needs a Duration where it lasts longer than its work takes. */
+  private void settleDuration(Item task) {
+    if (task.isOver() || task.inactive || task.lasts > 0) {
+      return;
+    }
+    Moment start = task.start();
+    Moment end = task.end();
+    // Elapsed time runs through holidays, as the plan's clock does.
+    Clock clock = new Clock(settings.workDays(), List.of());
+    double hours =
+        task.waiting == 0
+            ? task.hasFixedDuration ? task.duration : task.idle
+            : start == null || end == null
+                ? working(task.waiting)
+                : Math.rint((clock.at(end) - clock.at(start)) * settings.dayHours());
+    if (hours >= settings.weekHours() * Limits.WEEKS) {
+      notes.leftOut(task.place, "Its duration, which is beyond " + Limits.WEEKS + " weeks.");
+    } else if (hours > (task.shares.isEmpty() ? 0 : task.busiest()) + Clock.NOISE) {
+      task.lasts = Effort.round(hours);
+      if (task.waiting > 0) {
+        notes.changed(
+            task.place,
+            "Its %s elapsed days count as a Duration of %s working hours."
+                .formatted(Words.number(task.waiting / 24), Words.number(hours)));
       }
     }
   }
@@ -119,29 +127,26 @@ final class Linking {
           gather(
               "End of " + joint.earlier().name,
               from.get(0),
-              from.stream().map(task -> edge(task, false, 0, task)).toList());
+              from.stream().map(task -> new Item.Edge(task, false, 0)).toList());
       end.startAt(joint.earlier().end());
       end.endAt(joint.earlier().end());
       end.placed = Item.Placed.FREELY;
       from = List.of(end);
     }
+    if (!(Math.abs(lag) < settings.weekHours() * Limits.WEEKS)) {
+      notes.leftOut(
+          later.place,
+          "Its lag after "
+              + joint.earlier().label()
+              + ", which is beyond "
+              + Limits.WEEKS
+              + " weeks.");
+      lag = 0;
+    }
     for (Item task : to) {
       for (Item earlier : from) {
-        task.after.add(
-            edge(earlier, fromStart, toEnd ? lag - Math.floor(task.duration) : lag, task));
+        task.after.add(new Item.Edge(earlier, fromStart, Effort.round(lag) + 0.0, toEnd));
       }
-      if (toEnd) {
-        task.traits.add(Item.Trait.END_LINK);
-      }
-    }
-    if (toEnd) {
-      notes.changed(
-          later.place,
-          "p3d has no %s link. It follows the %s of %s, brought forward by its own duration."
-              .formatted(
-                  fromStart ? "start-to-finish" : "finish-to-finish",
-                  fromStart ? "start" : "end",
-                  joint.earlier().label()));
     }
   }
 
@@ -197,28 +202,18 @@ final class Linking {
     return Math.rint(calendarHours * settings.weekHours() / (7 * 24));
   }
 
-  private Item.Edge edge(Item earlier, boolean fromStart, double stated, Item later) {
-    double lag = stated + (fromStart ? 0 : waitOf(earlier));
-    if (!(Math.abs(lag) < settings.weekHours() * Limits.WEEKS)) {
-      notes.leftOut(
-          later.place,
-          "Its lag after " + earlier.label() + ", which is beyond " + Limits.WEEKS + " weeks.");
-      lag = 0;
-    }
-    return new Item.Edge(earlier, fromStart, Effort.round(lag) + 0.0);
-  }
-
-  private double waitOf(Item task) {
-    return task.finished ? 0 : working(task.waiting) + task.idle;
-  }
-
   private void fitInACell(Item task) {
     while (task.after.size() > MOST_IN_A_CELL) {
       List<Item.Edge> edges = List.copyOf(task.after);
       task.after.clear();
       for (int from = 0; from < edges.size(); from += MOST_IN_A_CELL) {
         List<Item.Edge> some = edges.subList(from, Math.min(edges.size(), from + MOST_IN_A_CELL));
-        task.after.add(new Item.Edge(gather("Ready for " + task.name, task, some), false, 0));
+        task.after.add(
+            new Item.Edge(
+                gather("Ready for " + task.name, task, some),
+                false,
+                0,
+                some.stream().allMatch(Item.Edge::toEnd)));
       }
     }
   }

@@ -14,10 +14,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.mpxj.DayType;
 import org.mpxj.LocalTimeRange;
 import org.mpxj.ProjectCalendar;
 import org.mpxj.ProjectCalendarException;
 import org.mpxj.ProjectCalendarHours;
+import org.mpxj.ProjectCalendarWeek;
 import p3d.model.Limits;
 import p3d.model.text.Words;
 
@@ -67,7 +69,7 @@ final class MpxjCalendars {
       return null;
     }
     LocalTime starts = calendar.getHours(week.keySet().iterator().next()).get(0).getStart();
-    WorkingTime time = new WorkingTime(week, starts, new TreeMap<>());
+    WorkingTime time = new WorkingTime(week, starts, new TreeMap<>(), new TreeMap<>());
     addExceptions(chain, time);
     return time;
   }
@@ -81,7 +83,9 @@ final class MpxjCalendars {
         LocalDate from = Collections.max(List.of(first, exception.getFromDate()));
         LocalDate to = Collections.min(List.of(last, exception.getToDate()));
         for (LocalDate date = from; !date.isAfter(to); date = date.plusDays(1)) {
-          if (seen.add(date) && !add(date, exception, chain.get(0), time)) {
+          if (!keepsUsualHours(calendar, date)
+              && seen.add(date)
+              && !add(date, exception, chain.get(0), time)) {
             inexact.add(date.toString());
             source.unusualDays.add(date);
           }
@@ -90,11 +94,18 @@ final class MpxjCalendars {
       if (!inexact.isEmpty()) {
         notes.changed(
             place(calendar),
-            "Days with unusual hours count as usual days, or as half days where that is nearer: "
+            "Extra work days, and extra hours of a day, are left out:  "
                 + Words.list(inexact, 10)
                 + ".");
       }
     }
+  }
+
+  /** MPXJ takes a day that a work week leaves as it is for a day off. */
+  private static boolean keepsUsualHours(ProjectCalendar calendar, LocalDate date) {
+    ProjectCalendarWeek week = calendar.getWorkWeek(date);
+    DayType type = week == null ? DayType.WORKING : week.getCalendarDayType(date.getDayOfWeek());
+    return (type == null || type == DayType.DEFAULT) && calendar.getException(date) == null;
   }
 
   /** Returns whether p3d keeps the day's hours exactly. */
@@ -102,17 +113,21 @@ final class MpxjCalendars {
       LocalDate date, ProjectCalendarHours hours, ProjectCalendar calendar, WorkingTime time) {
     double usual = time.week().getOrDefault(date.getDayOfWeek(), 0.0);
     double length = length(hours);
-    if (usual == 0 || length > 0.75 * usual) {
+    if (usual == 0 || length == usual || length > time.longestDay()) {
       return length == usual;
     }
     if (length == 0) {
       time.off().put(date, WorkingTime.Off.DAY);
       return true;
     }
+    if (Math.abs(length - usual / 2) >= 0.25) {
+      time.shortened().put(date, length);
+      return true;
+    }
     LocalTime begins = calendar.getHours(date.getDayOfWeek()).get(0).getStart();
     boolean comesLate = ChronoUnit.MINUTES.between(begins, hours.get(0).getStart()) > usual * 15;
     time.off().put(date, comesLate ? WorkingTime.Off.MORNING : WorkingTime.Off.AFTERNOON);
-    return Math.abs(length - usual / 2) < 0.25;
+    return true;
   }
 
   private Place place(ProjectCalendar calendar) {

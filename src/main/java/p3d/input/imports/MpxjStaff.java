@@ -154,19 +154,28 @@ final class MpxjStaff {
 
   private void addRate(Resource resource, Worker worker) {
     CostRateTable table = resource.getCostRateTable(0);
-    CostRateTableEntry entry =
-        table == null ? null : table.getEntryByDate(today.atTime(LocalTime.NOON));
-    Rate rate = entry == null ? null : entry.getStandardRate();
-    if (table == null || rate == null || !(rate.getAmount() > 0)) {
+    if (table == null || table.stream().allMatch(entry -> hourly(entry) == 0)) {
       return;
     }
-    double hours =
-        Duration.getInstance(1, rate.getUnits())
-            .convertUnits(TimeUnit.HOURS, file.getProjectProperties())
-            .getDuration();
-    worker.rate = Effort.round(rate.getAmount() / hours);
-    if (table.size() > 1) {
-      notes.leftOut(worker.place, "Changes of rate. The one of " + today + " counts.");
+    double now = hourly(table.getEntryByDate(today.atTime(LocalTime.NOON)));
+    worker.rate = now == 0 ? null : now;
+    for (CostRateTableEntry entry : table) {
+      // An entry may begin in the last minute of the day before.
+      LocalDate from = entry.getStartDate().plusHours(12).minusMinutes(1).toLocalDate();
+      if (from.isAfter(today)) {
+        worker.laterRates.put(from, hourly(entry));
+      }
     }
+  }
+
+  private double hourly(@Nullable CostRateTableEntry entry) {
+    Rate rate = entry == null ? null : entry.getStandardRate();
+    return rate == null || !(rate.getAmount() > 0)
+        ? 0
+        : Effort.round(
+            rate.getAmount()
+                / Duration.getInstance(1, rate.getUnits())
+                    .convertUnits(TimeUnit.HOURS, file.getProjectProperties())
+                    .getDuration());
   }
 }

@@ -19,6 +19,7 @@ import org.mpxj.RelationType;
 import org.mpxj.Resource;
 import org.mpxj.ResourceAssignment;
 import org.mpxj.Task;
+import org.mpxj.TaskType;
 import org.mpxj.TimeUnit;
 import p3d.input.InputException;
 import p3d.input.text.Names;
@@ -31,6 +32,7 @@ final class MpxjTasks {
   private final Notes notes;
   private final Place whole;
   private final boolean isOwn;
+  private final boolean isGantt;
   private final XmlExtras.Found extras;
   private final MpxjDates dates;
   private final Map<Task, Item> items = new LinkedHashMap<>();
@@ -40,6 +42,7 @@ final class MpxjTasks {
       ProjectFile file, String name, boolean isGantt, XmlExtras.Found extras, Notes notes) {
     this.file = file;
     this.extras = extras;
+    this.isGantt = isGantt;
     this.notes = notes;
     source = new Source(name);
     whole = Place.of(name);
@@ -145,6 +148,8 @@ final class MpxjTasks {
     item.begun = percent > 0 || MpxjDates.day(task.getActualStart()) != null;
     Effort effort = new Effort(item, notes);
     Duration duration = task.getDuration();
+    // In plan.xml every duration is fixed, only so that MS Project moves nothing.
+    item.hasFixedDuration = isGantt || (!isOwn && task.getType() == TaskType.FIXED_DURATION);
     effort.last(hours(duration), duration != null && duration.getUnits().isElapsed());
     return effort;
   }
@@ -187,7 +192,7 @@ final class MpxjTasks {
           work,
           Effort.left(work, stated(task.getRemainingWork()), hours(task.getActualWork())),
           workPercent > 0 ? workPercent : percent,
-          task.getMilestone());
+          task.getMilestone() || (isOwn && task.getResourceAssignments().isEmpty()));
     }
   }
 

@@ -19,7 +19,10 @@ import p3d.input.text.LinkText;
 
 /** Restores what p3d's own plan.xml can only say in notes and flags. */
 final class OwnPlan {
-  private static final Pattern LOAD = Pattern.compile("^(?:Meeting, )?Max load ([\\d.]+)%");
+  private static final Pattern LOAD = Pattern.compile("(?:^|, )Max load ([\\d.]+)%");
+  private static final Pattern DURATION =
+      Pattern.compile("^(?:Course, )?(?:Lasts|Waits) ([\\d,.]+) work day");
+  private static final Pattern CHANCE = Pattern.compile("^Tentative, ([\\d.]+)%");
   private static final Pattern FULL_LAG =
       Pattern.compile("The lag of ([\\d,.]+) h after (.+?) is shortened here");
   private static final Pattern ALSO =
@@ -96,7 +99,24 @@ final class OwnPlan {
     if (task.getFlag(1) || moved) {
       item.notBefore = MpxjDates.day(constraint);
     }
-    item.together = task.getNotes().startsWith("Meeting");
+    item.together = task.getNotes().startsWith("Meeting") || task.getNotes().startsWith("Course");
+    item.throughout = task.getNotes().startsWith("All through");
+    item.standing = task.getNotes().startsWith("Standing work");
+    if (item.standing) {
+      item.notBefore = item.plannedStart;
+      item.deadline = item.plannedEnd;
+    }
+    Matcher duration = DURATION.matcher(task.getNotes());
+    if (duration.find() && !item.isOver()) {
+      item.lasts =
+          Math.rint(
+                  hours(duration.group(1))
+                      * task.getParentFile().getProjectProperties().getMinutesPerDay()
+                      / 15)
+              / 4;
+    }
+    Matcher chance = CHANCE.matcher(task.getNotes());
+    item.chance = chance.find() ? Math.min(1, hours(chance.group(1)) / 100) : 1;
     // The units are only averages.
     Matcher load = LOAD.matcher(task.getNotes());
     item.maxLoad = load.find() ? Math.min(1, hours(load.group(1)) / 100) : 1;
@@ -113,7 +133,12 @@ final class OwnPlan {
                 later.place,
                 Link.End.own(earlier.id),
                 Link.End.own(later.id),
-                reading.kind().equals("SS") ? RelationType.START_START : RelationType.FINISH_START,
+                switch (reading.kind()) {
+                  case "SS" -> RelationType.START_START;
+                  case "FF" -> RelationType.FINISH_FINISH;
+                  case "SF" -> RelationType.START_FINISH;
+                  default -> RelationType.FINISH_START;
+                },
                 reading.lag().isEmpty() ? 0 : hours(reading.lag()),
                 Link.Measure.WORKING_HOURS));
       }

@@ -77,7 +77,9 @@ final class PlanStart {
     return min(
         tasks(projects)
             .filter(task -> !task.isOver() && task.project().plannedStart != null)
-            .filter(task -> task.after.stream().allMatch(edge -> edge.earlier().isOver()))
+            .filter(
+                task ->
+                    task.after.stream().allMatch(edge -> edge.toEnd() || edge.earlier().isOver()))
             .map(
                 task ->
                     Stream.of(task.notBefore, task.project().plannedStart)

@@ -59,6 +59,7 @@ final class Roster {
     known.from = first(known.from, other.from, "first day", other, notes);
     known.until = first(known.until, other.until, "last day", other, notes);
     known.rate = first(known.rate, other.rate, "rate", other, notes);
+    other.laterRates.forEach(known.laterRates::putIfAbsent);
     known.groups.addAll(other.groups);
     known.spareRoles.addAll(other.spareRoles);
     if (known.dips.isEmpty()) {
@@ -78,7 +79,9 @@ final class Roster {
           .forEach(
               (date, part) ->
                   off.merge(date, part, (one, two) -> one == two ? one : WorkingTime.Off.DAY));
-      known.time = new WorkingTime(time.week(), time.starts(), off);
+      NavigableMap<LocalDate, Double> shortened = new TreeMap<>(other.time.shortened());
+      shortened.putAll(time.shortened());
+      known.time = new WorkingTime(time.week(), time.starts(), off, shortened);
     }
   }
 

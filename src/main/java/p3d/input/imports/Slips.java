@@ -31,15 +31,12 @@ final class Slips {
     UNASSIGNED("tasks with nobody assigned, such as %s, share the %s in People"),
     ABSENCE("the file plans work on days when its people are away, such as %s with %s"),
     OVERLOAD("tasks such as %s have more hours than their people can give in that time"),
-    END_LINK(
-        "p3d only approximates finish-to-finish and start-to-finish links, such as that of %s"),
     OVERLAP("p3d ends no task before one that it follows, as the file does with %s"),
     BROKEN_LINK("the file's dates do not keep its own links, such as that of %s from %s"),
     OWN_CALENDAR("tasks such as %s have a calendar of their own, which p3d leaves out"),
-    UNUSUAL_DAYS(
-        "p3d only approximates short, long and extra work days, such as those of %s from %s"),
-    FIXED_DURATION(
-        "tasks with a fixed duration or part-time work, such as %s, last longer in the file than"
+    UNUSUAL_DAYS("p3d only approximates long and extra work days, such as those of %s from %s"),
+    PART_TIME(
+        "tasks with part-time work or pauses, such as %s, last longer in the file than"
             + " their hours need"),
     LATE_AS_POSSIBLE("the file plans tasks as late as possible, such as %s"),
     IDLE("tasks such as %s start later in the file than their links need"),
@@ -141,8 +138,7 @@ final class Slips {
 
   private void startsLater(Item task, Item.@Nullable Edge link, double days) {
     if (link != null) {
-      boolean toEnd = task.traits.contains(Item.Trait.END_LINK);
-      add(toEnd ? Cause.END_LINK : Cause.BROKEN_LINK, days, task, link.earlier().label());
+      add(Cause.BROKEN_LINK, days, task, link.earlier().label());
     } else {
       boolean held = trial.release(task) > trial.clock.at(trial.settings.planStart());
       add(held ? Cause.HELD : Cause.BEHIND, days, task, "");
@@ -174,11 +170,7 @@ final class Slips {
                 link ->
                     link.lag() < 0 && trial.span(link.earlier()).end() > spent.end() - Clock.NOISE);
     if (endsWithAnother) {
-      add(
-          task.traits.contains(Item.Trait.END_LINK) ? Cause.END_LINK : Cause.OVERLAP,
-          rest,
-          task,
-          "");
+      add(Cause.OVERLAP, rest, task, "");
     } else {
       add(
           absent == null ? Cause.OVERLOAD : Cause.ABSENCE,
@@ -189,14 +181,12 @@ final class Slips {
   }
 
   private static Cause causeOfSoonerStart(Item task) {
-    return task.traits.contains(Item.Trait.LATE_AS_POSSIBLE)
-        ? Cause.LATE_AS_POSSIBLE
-        : task.traits.contains(Item.Trait.END_LINK) ? Cause.END_LINK : Cause.IDLE;
+    return task.traits.contains(Item.Trait.LATE_AS_POSSIBLE) ? Cause.LATE_AS_POSSIBLE : Cause.IDLE;
   }
 
   private void takesLess(Item task, Span stated, double days) {
     if (!isCalendar(task, stated, days)) {
-      add(Cause.FIXED_DURATION, days, task, "");
+      add(Cause.PART_TIME, days, task, "");
     }
   }
 
@@ -216,7 +206,7 @@ final class Slips {
     return true;
   }
 
-  /** Returns the span of what is left of a task in its source. A wait is part of a lag. */
+  /** Returns the span of what is left of a task in its source. */
   private @Nullable Span stated(Item task) {
     Moment start = task.openFrom();
     Moment end = task.isTask() && task.isMilestone() ? start : task.end();

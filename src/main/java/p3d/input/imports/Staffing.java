@@ -21,6 +21,7 @@ import p3d.model.Person;
 import p3d.model.Settings;
 import p3d.model.Task;
 import p3d.model.text.Words;
+import p3d.model.time.OwnWeek;
 
 /** Turns workers into people, and the shares of a task into its rows. */
 final class Staffing {
@@ -93,14 +94,25 @@ final class Staffing {
     if (time != null && !Collections.disjoint(days, time.week().keySet())) {
       days.retainAll(time.week().keySet());
     }
-    double week = time == null ? settings.weekHours() : time.weekHours();
+    double week =
+        time == null
+            ? new OwnWeek(Person.builder(name, Map.of()).build(), settings).hours()
+            : time.weekHours();
     double stated = units * week;
     // Units come in whole percents, so 25 hours of 40 arrive as 25.2.
     double rounded =
         units < 1 && Math.abs(stated - Math.rint(stated)) <= week / 199
             ? Math.rint(stated)
             : Math.rint(stated * 4) / 4;
-    double hours = Math.min(days.size() * settings.dayHours(), Math.max(2, rounded));
+    Map<DayOfWeek, Double> shortDays =
+        time == null ? Map.of() : Changes.differing(time.week(), days, settings);
+    double hours =
+        Math.min(
+            new OwnWeek(
+                    Person.builder(name, Map.of()).workDays(days).shortDays(shortDays).build(),
+                    settings)
+                .hours(),
+            Math.max(2, rounded));
     if (Math.abs(hours - stated) > 0.005 || (time != null && !days.equals(time.week().keySet()))) {
       notes.changed(
           worker.place,
@@ -115,14 +127,18 @@ final class Staffing {
       notes.leftOut(
           worker.place, "Their last day, " + worker.until + ", which lies before their first.");
     }
-    return Person.builder(name, factors)
-        .weeklyHours(hours)
-        .workDays(days.equals(settings.workDays()) ? null : days)
-        .from(worker.from)
-        .until(inOrder ? worker.until : null)
-        .groups(groups(worker))
-        .rate(worker.rate)
-        .build();
+    return Changes.over(
+        worker,
+        settings,
+        Person.builder(name, factors)
+            .weeklyHours(hours)
+            .shortDays(shortDays)
+            .workDays(days.equals(settings.workDays()) ? null : days)
+            .from(worker.from)
+            .until(inOrder ? worker.until : null)
+            .groups(groups(worker))
+            .rate(worker.rate)
+            .build());
   }
 
   private List<String> groups(Worker worker) {
@@ -171,7 +187,7 @@ final class Staffing {
     }
     return Task.builder(task.name, needs)
         .maxPeople(seats(task))
-        .maxLoad(load(task))
+        .maxLoad(task.lasts > 0 && task.maxLoad == null ? null : load(task))
         .together(together);
   }
 

@@ -37,6 +37,7 @@ final class Starts {
   void apply(List<Item> projects) {
     for (Item task : ItemOrder.of(projects)) {
       dateProgress(task);
+      endRunningWait(task);
       List<Item.Edge> edges = List.copyOf(task.after);
       task.after.clear();
       if (task.isOver()) {
@@ -50,6 +51,26 @@ final class Starts {
     }
   }
 
+  /**
+   * A wait that has begun would begin anew with the plan, so it becomes a milestone on its last
+   * day.
+   */
+  private void endRunningWait(Item task) {
+    Moment end = task.end();
+    boolean runs =
+        task.hasProgress()
+            || (asOf != null
+                && task.plannedStart != null
+                && task.plannedStart.isBefore(asOf)
+                && task.after.stream().allMatch(this::isPast));
+    if (task.shares.isEmpty() && task.lasts > 0 && end != null && runs) {
+      task.lasts = 0;
+      task.begun = true;
+      task.startAt(end);
+      notes.changed(task.place, "The wait has begun, so it becomes a milestone on its last day.");
+    }
+  }
+
   /** Where nothing dates the work that is done, it took its duration, as soon as it could. */
   private void dateProgress(Item task) {
     LocalDate first = task.notBefore == null ? task.project().plannedStart : task.notBefore;
@@ -60,7 +81,10 @@ final class Starts {
       double ready = task.clock.at(first);
       for (Item.Edge edge : task.after) {
         Moment from = origin(edge);
-        ready = from == null ? ready : Math.max(ready, task.clock.at(from) + edge.lag() / dayHours);
+        ready =
+            from == null
+                ? ready
+                : Math.max(ready, task.clock.at(from) + edge.lagToStartOf(task) / dayHours);
       }
       task.startAt(task.clock.moment(ready));
     }
@@ -73,7 +97,7 @@ final class Starts {
   /** The plan passes links on through finished work, which in truth waits for nothing more. */
   private void afterTheFact(Item task, Item.Edge edge) {
     if (edge.earlier().isOver()) {
-      task.after.add(new Item.Edge(edge.earlier(), edge.fromStart(), 0));
+      task.after.add(edge.withLag(0));
     } else {
       notes.leftOut(
           task.place,
@@ -115,17 +139,19 @@ final class Starts {
         task.hasProgress() || (task.placed == Item.Placed.FIXED && task.start() != null);
     if (earlier.isOver() || earlier.isMilestone()) {
       double lag = from == null && !isSettled ? edge.lag() : 0;
-      task.after.add(new Item.Edge(earlier, edge.fromStart(), lag));
+      task.after.add(edge.withLag(lag));
     } else {
       notes.changed(
           task.place,
           "Its link from the start of " + earlier.label() + ", which has begun, is now a date.");
     }
     if (from != null && !isSettled) {
-      LocalDate day = dayAfter(from, edge.lag(), task);
+      LocalDate day = dayAfter(from, edge.lagToStartOf(task), task);
       // A source that gives no hours may have both on one day.
       boolean sameDay =
-          edge.lag() == 0 && from.day().equals(task.plannedStart) && task.startPart < 1;
+          edge.lagToStartOf(task) == 0
+              && from.day().equals(task.plannedStart)
+              && task.startPart < 1;
       task.startNoSoonerThan(sameDay ? from.day() : day);
       if (edge.lag() > 0) {
         notes.changed(
@@ -142,8 +168,7 @@ final class Starts {
         return true;
       }
     }
-    return task.hasProgress()
-        || (task.placed == Item.Placed.BY_HAND && task.traits.contains(Item.Trait.END_LINK));
+    return task.hasProgress();
   }
 
   /** Returns whether what a link counts from has happened. */
@@ -161,7 +186,7 @@ final class Starts {
         && !waiting.contains(earlier);
   }
 
-  /** Returns when a link's lag begins in the source. A wait is part of the lag. */
+  /** Returns when a link's lag begins in the source. */
   private static @Nullable Moment origin(Item.Edge edge) {
     Item earlier = edge.earlier();
     return edge.fromStart() || (earlier.isMilestone() && !earlier.isOver())
@@ -172,7 +197,7 @@ final class Starts {
   /** Returns the link, or as much of it as lets the task start when the source says, if any. */
   private Item.@Nullable Edge loosened(Item task, Item.Edge edge) {
     Item earlier = edge.earlier();
-    Moment start = task.openFrom();
+    Moment start = edge.toEnd() ? task.end() : task.openFrom();
     Moment from = origin(edge);
     Moment begins = earlier.openFrom();
     if (start == null || from == null || begins == null) {
@@ -181,20 +206,18 @@ final class Starts {
     Moment end = task.end();
     double gap = clock.at(start) - clock.at(from);
     double lead = clock.at(start) - clock.at(begins);
-    boolean endsFirst = !edge.fromStart() && end != null && clock.at(end) < clock.at(from) - SLACK;
+    boolean endsFirst =
+        !edge.toEnd() && !edge.fromStart() && end != null && clock.at(end) < clock.at(from) - SLACK;
     if (gap > edge.lag() / dayHours - SLACK && lead > -SLACK && !endsFirst) {
       return edge;
     }
     Item.Edge kept =
         gap > -SLACK
-            ? new Item.Edge(earlier, edge.fromStart(), hours(gap))
-            : lead > -SLACK ? new Item.Edge(earlier, true, hours(lead)) : null;
-    // A link to a task's end is only approximated, so the source may well keep it.
-    if (!task.traits.contains(Item.Trait.END_LINK)) {
-      notes.warn(
-          Place.of(task.place.file()),
-          "Some tasks start sooner than their links allow. They keep their starts, and those links give way.");
-    }
+            ? edge.withLag(hours(gap))
+            : lead > -SLACK ? new Item.Edge(earlier, true, hours(lead), edge.toEnd()) : null;
+    notes.warn(
+        Place.of(task.place.file()),
+        "Some tasks start sooner than their links allow. They keep their starts, and those links give way.");
     notes.changed(
         task.place,
         "It starts sooner than its link from %s allows, so that link %s."
@@ -229,7 +252,9 @@ final class Starts {
       if (from == null) {
         return;
       }
-      ready = Math.max(ready, own.at(clock.moment(clock.at(from) + edge.lag() / dayHours)));
+      ready =
+          Math.max(
+              ready, own.at(clock.moment(clock.at(from) + edge.lagToStartOf(task) / dayHours)));
     }
     LocalDate day = firstDay(task, start);
     if (task.isMilestone() && task.after.isEmpty() && task.notBefore == null) {
@@ -243,18 +268,12 @@ final class Starts {
     }
   }
 
-  /**
-   * p3d spreads no hours over a duration, so part-time work may hand over sooner than it should.
-   */
+  /** With no Duration, part-time work may hand over sooner than it should. */
   private @Nullable Moment soonest(Item.Edge edge) {
     Item earlier = edge.earlier();
     Moment start = earlier.openFrom();
     Moment end = origin(edge);
-    double busiest =
-        earlier.shares.stream()
-            .mapToDouble(share -> share.hours() / Math.max(1, Math.ceil(share.units())))
-            .max()
-            .orElse(earlier.duration);
+    double busiest = earlier.lasts > 0 ? earlier.duration : earlier.busiest();
     if (start == null
         || end == null
         || edge.fromStart()
@@ -276,6 +295,7 @@ final class Starts {
           && earlier.isMilestone()
           && from.day().equals(earlier.notBefore)
           && edge.lag() >= 0
+          && !edge.toEnd()
           && !task.hasProgress()
           && task.placed != Item.Placed.FIXED) {
         task.startNoSoonerThan(dayAfter(from, edge.lag(), task));

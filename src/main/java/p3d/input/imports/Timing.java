@@ -4,9 +4,11 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import p3d.input.text.WorkDays;
@@ -37,15 +39,20 @@ final class Timing {
     times.forEach(time -> days.addAll(time.week().keySet()));
     double longest = times.stream().mapToDouble(WorkingTime::longestDay).max().orElseThrow();
     double dayHours = Math.max(0.25, Math.min(24, Math.floor(longest * 4) / 4));
+    Map<DayOfWeek, Double> hours = new EnumMap<>(DayOfWeek.class);
+    times.forEach(
+        time -> time.week().forEach((day, length) -> hours.merge(day, length, Math::max)));
+    Map<DayOfWeek, Double> shortDays =
+        Changes.differing(hours, days, settings.workDays(days).dayHours(dayHours).build());
     for (Source source : sources) {
-      if (source.time != null && source.time.weekHours() != dayHours * days.size()) {
+      if (source.time != null && !source.time.week().equals(hours)) {
         notes.changed(
             Place.of(source.file),
             "p3d has one week for the firm: %s, %s hours a day. This file's shorter week shows in its people's hours."
                 .formatted(WorkDays.spell(days), Words.number(dayHours)));
       }
     }
-    return settings.workDays(days).dayHours(dayHours).dayStarts(times.get(0).starts()).build();
+    return settings.shortDays(shortDays).dayStarts(times.get(0).starts()).build();
   }
 
   /** Hands the summaries' dates down to their tasks. */
@@ -103,7 +110,7 @@ final class Timing {
     boolean implied =
         start != null
             && !start.isAfter(projectStart)
-            && (!task.isMilestone() || task.placed == Item.Placed.FREELY);
+            && (!task.shares.isEmpty() || task.placed == Item.Placed.FREELY);
     if (start != null
         && (isOver
             || implied

@@ -69,12 +69,17 @@ final class Trial {
   private Span find(Item task) {
     List<Slot> own = slotsOf(task);
     if (own.isEmpty()) {
-      double ready = task.after.stream().mapToDouble(this::ready).reduce(release(task), Math::max);
-      return new Span(ready, ready);
+      double ready =
+          toStart(task).stream().mapToDouble(this::ready).reduce(release(task), Math::max);
+      return new Span(ready, ready + task.lasts / settings.dayHours());
     }
+    double start = own.stream().mapToDouble(slot -> at(slot, slot.from())).min().orElseThrow();
     return new Span(
-        own.stream().mapToDouble(slot -> at(slot, slot.from())).min().orElseThrow(),
-        own.stream().mapToDouble(slot -> at(slot, slot.to())).max().orElseThrow());
+        start,
+        own.stream()
+            .mapToDouble(slot -> at(slot, slot.to()))
+            .reduce(
+                start + task.lasts * task.left() / task.hours() / settings.dayHours(), Math::max));
   }
 
   Span span(Item task) {
@@ -94,13 +99,19 @@ final class Trial {
 
   /** Returns a task's links, with one for each project that its own follows. */
   List<Item.Edge> links(Item task) {
-    List<Item.Edge> links = new ArrayList<>(task.after);
+    List<Item.Edge> links = new ArrayList<>(toStart(task));
     if (task.after.stream().noneMatch(edge -> edge.earlier().project().equals(task.project()))) {
       task.project()
           .afterProjects
           .forEach(project -> links.add(new Item.Edge(last(project), false, 0)));
     }
     return links;
+  }
+
+  private static List<Item.Edge> toStart(Item task) {
+    return task.after.stream()
+        .map(edge -> new Item.Edge(edge.earlier(), edge.fromStart(), edge.lagToStartOf(task)))
+        .toList();
   }
 
   Item last(Item project) {

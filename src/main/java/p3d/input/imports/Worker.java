@@ -4,7 +4,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A person, or a pool of like people, as a source knows them. */
@@ -16,6 +18,9 @@ final class Worker {
   final String name;
   final Set<String> groups = new LinkedHashSet<>();
   final List<Dip> dips = new ArrayList<>();
+
+  /** The rates that follow {@link #rate}, by their first days. */
+  final NavigableMap<LocalDate, Double> laterRates = new TreeMap<>();
 
   /** Roles that they hold, but that the source ties to no task. */
   final Set<String> spareRoles = new LinkedHashSet<>();

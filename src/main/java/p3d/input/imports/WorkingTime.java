@@ -12,9 +12,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param week the hours of each work day
  * @param off the work days that are wholly or half free
+ * @param shortened the other work days that have hours of their own, as in summer
  */
 record WorkingTime(
-    Map<DayOfWeek, Double> week, @Nullable LocalTime starts, NavigableMap<LocalDate, Off> off) {
+    Map<DayOfWeek, Double> week,
+    @Nullable LocalTime starts,
+    NavigableMap<LocalDate, Off> off,
+    NavigableMap<LocalDate, Double> shortened) {
   enum Off {
     DAY,
     MORNING,

@@ -33,6 +33,7 @@ final class LedgerParser {
     Map<NeedId, Statement> statements = new LinkedHashMap<>();
     Map<NeedId, Double> surplus = new LinkedHashMap<>();
     Map<NeedId, Double> waived = new LinkedHashMap<>();
+    Map<NeedId, Double> headStarts = new LinkedHashMap<>();
     for (String key = json.firstKey(); key != null; key = json.nextKey()) {
       switch (key) {
         case "firstDay" -> firstDay = json.date();
@@ -54,6 +55,7 @@ final class LedgerParser {
                         new Statement(entry.date(), entry.hours(), entry.remaining())));
         case "surplus" -> each(json, entry -> surplus.put(entry.need(), entry.hours()));
         case "waived" -> each(json, entry -> waived.put(entry.need(), hours(json, entry)));
+        case "headStarts" -> each(json, entry -> headStarts.put(entry.need(), hours(json, entry)));
         default -> json.skip();
       }
     }
@@ -66,7 +68,8 @@ final class LedgerParser {
         standIns,
         statements,
         surplus,
-        waived);
+        waived,
+        headStarts);
   }
 
   private static void each(JsonCursor json, Taker taker) throws IOException, InputException {

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,6 +48,7 @@ public final class PlanParser {
   private final Map<NeedId, Double> doneHours = new LinkedHashMap<>();
   private final Map<String, Map<String, Double>> factors = new LinkedHashMap<>();
   private final Map<String, String> fingerprints = new LinkedHashMap<>();
+  private final Map<String, Set<String>> standing = new HashMap<>();
   private @Nullable Integer format;
   private @Nullable Boolean optimal;
   private @Nullable LocalDate start;
@@ -115,6 +117,7 @@ public final class PlanParser {
         case "projects" -> planned = json.list(() -> readProject(true));
         case "leftOut" -> leftOut = json.list(() -> readProject(false));
         case "factors" -> json.list(this::readFactor);
+        case "standing" -> json.list(this::readStanding);
         case "done" -> json.list(this::readDone);
         case "fingerprints" -> json.list(this::readFingerprint);
         case "replan" -> replan = json.isNull() ? null : readReplan();
@@ -130,7 +133,8 @@ public final class PlanParser {
             json.required(start, "start"),
             managers,
             leftOut,
-            json.required(timetable, "timetable"));
+            json.required(timetable, "timetable"),
+            standing);
     checkWeeks(plan, plan.timetable(), "timetable");
     return new SavedPlan(
         plan,
@@ -208,6 +212,12 @@ public final class PlanParser {
       throw json.fault(JsonCursor.quoted(entry.person()) + " is listed twice in this role");
     }
     return entry.person();
+  }
+
+  private String readStanding() throws IOException, InputException {
+    WorkEntry entry = new WorkEntry(json);
+    standing.computeIfAbsent(entry.project(), name -> new HashSet<>()).add(entry.task());
+    return entry.task();
   }
 
   private NeedId readDone() throws IOException, InputException {

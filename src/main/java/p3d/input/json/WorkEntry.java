@@ -20,6 +20,10 @@ final class WorkEntry {
   private @Nullable String project;
   private @Nullable String task;
   private @Nullable String role;
+
+  /** The task's row, where that offers several roles. */
+  private @Nullable String row;
+
   private @Nullable LocalDate date;
   private @Nullable Double from;
   private @Nullable Double to;
@@ -36,6 +40,7 @@ final class WorkEntry {
         case "project" -> project = json.text();
         case "task" -> task = json.text();
         case "role" -> role = json.text();
+        case "row" -> row = json.text();
         case "date" -> date = json.date();
         case "from" -> from = hourOfDay();
         case "to" -> to = hourOfDay();
@@ -52,6 +57,14 @@ final class WorkEntry {
     return json.required(person, "person");
   }
 
+  String project() throws InputException {
+    return json.required(project, "project");
+  }
+
+  String task() throws InputException {
+    return json.required(task, "task");
+  }
+
   String role() throws InputException {
     return json.required(role, "role");
   }
@@ -61,7 +74,7 @@ final class WorkEntry {
   }
 
   NeedId need() throws InputException {
-    return new NeedId(json.required(project, "project"), json.required(task, "task"), role());
+    return new NeedId(project(), task(), row == null ? role() : row);
   }
 
   double hours() throws InputException {

@@ -233,6 +233,12 @@ final class ActualsSheet {
           return actual.withRole(role);
         }
       }
+      for (Need need : task.needs()) {
+        if (need.alternatives().stream()
+            .anyMatch(role -> Names.key(role).equals(Names.key(named)))) {
+          return actual.withRole(need.role());
+        }
+      }
       if (noted.add(List.of(Column.ROLE, actual.project(), task.name(), named))) {
         row.noteFew(
             Column.ROLE,
@@ -241,7 +247,7 @@ final class ActualsSheet {
       }
     }
     // For later rows the earlier plan knows better, and the re-plan makes the note.
-    List<String> meant = TaskIndex.meant(actual, person, roles);
+    List<String> meant = TaskIndex.meant(actual, person, task, roles);
     if (meant.size() > 1 && actual.date().isBefore(planStart)) {
       row.noteFew(
           Column.TASK,

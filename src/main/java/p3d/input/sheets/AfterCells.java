@@ -25,7 +25,7 @@ final class AfterCells {
   private final double longestLag;
 
   /** A task, with no project if it is in this one. */
-  private record Target(@Nullable String project, String task) {}
+  private record Target(@Nullable String project, String task, List<Row> rows) {}
 
   AfterCells(
       String project,
@@ -56,7 +56,13 @@ final class AfterCells {
       }
       try {
         links.add(
-            new Dependency(target.project(), target.task(), fromStart(reading), lag(reading, row)));
+            new Dependency(
+                target.project(),
+                target.task(),
+                reading.kind().startsWith("S"),
+                lag(reading, row),
+                reading.kind().endsWith("F")));
+        TaskKinds.refuseFollower(target.rows(), row);
       } catch (BadValue bad) {
         row.fault(Column.AFTER, Names.quote(item) + " " + bad.getMessage());
       }
@@ -78,26 +84,19 @@ final class AfterCells {
   private @Nullable Target target(String text) {
     Directory.Entry<List<Row>> task = own.get(text);
     if (task != null) {
-      return new Target(null, task.name());
+      return new Target(null, task.name(), task.value());
     }
     int arrow = text.indexOf('>');
     for (int tried = 0; arrow >= 0 && tried < MOST_ARROWS; tried++) {
       Directory.Entry<List<Row>> other = all.projects().get(text.substring(0, arrow).strip());
       task = other == null ? null : all.of(other).get(text.substring(arrow + 1).strip());
       if (other != null && task != null) {
-        return new Target(other.name().equals(project) ? null : other.name(), task.name());
+        return new Target(
+            other.name().equals(project) ? null : other.name(), task.name(), task.value());
       }
       arrow = text.indexOf('>', arrow + 1);
     }
     return null;
-  }
-
-  private static boolean fromStart(LinkText reading) throws BadValue {
-    if (reading.kind().endsWith("F")) {
-      throw new BadValue(
-          "ties this task's end to another, which p3d cannot; follow that task's end, or its start with SS");
-    }
-    return reading.kind().equals("SS");
   }
 
   private @Nullable Double lag(LinkText reading, Row row) throws BadValue {

@@ -19,18 +19,21 @@ import p3d.input.text.BadValue;
 import p3d.input.text.Lists;
 import p3d.input.text.Names;
 import p3d.input.text.Numbers;
+import p3d.input.text.PublicHolidays;
 import p3d.input.text.WorkDays;
+import p3d.input.text.YesNo;
+import p3d.model.Holidays;
 import p3d.model.Need;
 import p3d.model.Person;
 import p3d.model.text.Words;
 
 /** The People sheet. */
 final class PeopleSheet {
-  private static final double MOST_RATE = 1e9;
+  static final double MOST_RATE = 1e9;
 
   private PeopleSheet() {}
 
-  static Staff read(Table table, SettingsSheet settings) {
+  static Staff read(Table table, SettingsSheet settings, PublicHolidays holidays) {
     Staff staff = new Staff(table);
     table.keepOn(Column.GROUPS);
     Set<String> personKeys =
@@ -40,40 +43,65 @@ final class PeopleSheet {
             .map(Names::key)
             .collect(Collectors.toSet());
     Map<String, String> groupsByKey = new HashMap<>();
+    Directory<Map<Row, Person>> rowsByName = new Directory<>("a person", false);
     for (Row row : table.rows()) {
       row.require(Column.PERSON, Column.ROLES);
       String name = row.text(Column.PERSON);
       Map<String, Double> factors = factors(row, staff);
-      Set<DayOfWeek> workDays = workDays(row, settings);
+      WorkDays workDays = workDays(row, settings);
       double weeklyHours = weeklyHours(row, settings, workDays);
       List<String> groups = groups(row, personKeys, groupsByKey);
       Double rate = row.amount(Column.RATE, MOST_RATE);
+      Double billRate = row.amount(Column.BILL_RATE, MOST_RATE);
+      boolean external = Boolean.TRUE.equals(row.parsed(Column.EXTERNAL, YesNo::parse));
+      if (external && rate == null) {
+        row.noteFew(
+            Column.EXTERNAL,
+            "has no Rate beside it, so the plan spares each of their hours as if it cost 1");
+      }
+      Holidays daysOff = row.parsed(Column.HOLIDAYS, holidays::parse);
       LocalDate from = row.date(Column.FROM);
       LocalDate until = row.date(Column.UNTIL);
       if (from != null && until != null && until.isBefore(from)) {
         row.refuse(Column.UNTIL, "lies before From, " + from);
       }
       if (name != null) {
-        staff
-            .people()
-            .define(
-                name,
+        Directory.Entry<Map<Row, Person>> rows = rowsByName.obtain(name, row, LinkedHashMap::new);
+        rows.value()
+            .put(
                 row,
-                Column.PERSON,
-                new Person(name, factors, weeklyHours, from, until, workDays, groups, rate));
+                Person.builder(rows.name(), factors)
+                    .weeklyHours(weeklyHours)
+                    .from(from)
+                    .until(until)
+                    .workDays(workDays == null ? null : workDays.days())
+                    .shortDays(workDays == null ? Map.of() : workDays.hours())
+                    .groups(groups)
+                    .rate(rate)
+                    .billRate(billRate)
+                    .external(external)
+                    .holidays(daysOff)
+                    .build());
       }
     }
+    rowsByName
+        .entries()
+        .forEach(
+            rows ->
+                staff
+                    .people()
+                    .define(rows.name(), rows.row(), Column.PERSON, Periods.join(rows.value())));
     return staff;
   }
 
-  private static @Nullable Set<DayOfWeek> workDays(Row row, SettingsSheet settings) {
+  private static @Nullable WorkDays workDays(Row row, SettingsSheet settings) {
     String text = row.text(Column.WORK_DAYS);
-    Set<DayOfWeek> stated =
-        text == null || Lists.isDash(text) ? null : row.parsed(Column.WORK_DAYS, WorkDays::parse);
+    WorkDays stated =
+        text == null || Lists.isDash(text) ? null : settings.workDays(row, Column.WORK_DAYS);
     if (stated == null || !settings.weekIsKnown()) {
       return null;
     }
-    Set<DayOfWeek> days = EnumSet.copyOf(stated);
+    Set<DayOfWeek> days = EnumSet.copyOf(stated.days());
     if (days.retainAll(settings.workDays())) {
       String firms = "the firm's Work days, " + WorkDays.spell(settings.workDays());
       if (days.isEmpty()) {
@@ -88,7 +116,9 @@ final class PeopleSheet {
               + WorkDays.spell(days)
               + "; to use the others, add them in Settings");
     }
-    return days;
+    Map<DayOfWeek, Double> hours = new HashMap<>(stated.hours());
+    hours.keySet().retainAll(days);
+    return new WorkDays(days, hours);
   }
 
   /** A group keeps its first spelling. */
@@ -111,15 +141,14 @@ final class PeopleSheet {
     return groups;
   }
 
-  private static double weeklyHours(
-      Row row, SettingsSheet settings, @Nullable Set<DayOfWeek> workDays) {
-    double ownWeek =
-        workDays == null ? settings.weekHours() : settings.dayHours() * workDays.size();
+  private static double weeklyHours(Row row, SettingsSheet settings, @Nullable WorkDays workDays) {
+    double ownWeek = workDays == null ? settings.weekHours() : settings.hoursOf(workDays);
     Double hours = row.hours(Column.WEEKLY_HOURS);
     if (hours == null) {
       return ownWeek;
     }
-    if (hours > settings.weekHours() + Need.TOLERANCE && settings.weekIsKnown()) {
+    if (hours > Math.max(ownWeek, settings.weekHours()) + Need.TOLERANCE
+        && settings.weekIsKnown()) {
       row.refuse(
           Column.WEEKLY_HOURS,
           "is more than the full week of "

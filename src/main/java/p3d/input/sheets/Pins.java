@@ -45,7 +45,7 @@ final class Pins {
   private static @Nullable Row rowFor(Person person, List<Row> listing, Map<Row, Need> needs) {
     List<Row> fitting =
         needs.entrySet().stream()
-            .filter(need -> person.holds(need.getValue().role()))
+            .filter(need -> need.getValue().roleOf(person) != null)
             .map(Map.Entry::getKey)
             .toList();
     List<Row> listedAndFitting = fitting.stream().filter(listing::contains).toList();

@@ -7,6 +7,7 @@ import p3d.input.table.Book;
 import p3d.input.table.Column;
 import p3d.input.table.Setting;
 import p3d.input.table.Sheet;
+import p3d.input.text.PublicHolidays;
 import p3d.model.Actual;
 import p3d.model.Leave;
 import p3d.model.Limits;
@@ -29,18 +30,22 @@ public final class PortfolioSheets {
     SettingsSheet settingsSheet = new SettingsSheet(book);
     ThesisSheets thesis = book.hasThesisLayout() ? new ThesisSheets(book) : null;
     String usualRole = Settings.defaults(LocalDate.EPOCH).managerRole();
-    Staff staff;
-    Starts starts;
-    if (thesis == null) {
-      staff = PeopleSheet.read(book.table(Sheet.PEOPLE), settingsSheet);
-      starts = new Starts(book.table(Sheet.PROJECTS), Column.START);
-    } else {
-      staff = thesis.staff(settingsSheet.weekHours());
-      starts = new Starts(book.table(Sheet.PROYECTOS), Column.FECHA_INICIO);
-      usualRole = thesis.managerRole(usualRole);
-    }
+    Starts starts =
+        thesis == null
+            ? new Starts(book.table(Sheet.PROJECTS), Column.START)
+            : new Starts(book.table(Sheet.PROYECTOS), Column.FECHA_INICIO);
+    LocalDate planStart = settingsSheet.planStart(starts.earliest());
+    PublicHolidays holidays = new PublicHolidays(planStart);
+    Staff staff =
+        thesis == null
+            ? PeopleSheet.read(book.table(Sheet.PEOPLE), settingsSheet, holidays)
+            : thesis.staff(settingsSheet.weekHours());
     Settings settings =
-        settingsSheet.settings(starts.earliest(), settingsSheet.managerRole(staff, usualRole));
+        settingsSheet.settings(
+            planStart,
+            settingsSheet.managerRole(
+                staff, thesis == null ? usualRole : thesis.managerRole(usualRole)),
+            holidays);
     starts.checkReach(settings.planStart(), settingsSheet.isSet(Setting.PLAN_START));
     List<Person> people = staff.list();
     Rounding rounding = new Rounding(people, settings);

@@ -2,7 +2,9 @@ package p3d.input.sheets;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import p3d.input.InputException;
@@ -31,6 +33,7 @@ final class ProjectsSheet {
   private final boolean settingsAreRead;
   private final TypesSheet types;
   private final TaskRows taskRows;
+  private final Map<String, String> clients = new HashMap<>();
 
   ProjectsSheet(Book book, Staff staff, Settings settings, Rounding rounding) {
     this.table = book.table(Sheet.PROJECTS);
@@ -38,8 +41,8 @@ final class ProjectsSheet {
     this.staff = staff;
     this.settings = settings;
     this.settingsAreRead = !book.table(Sheet.SETTINGS).failed();
-    this.types = new TypesSheet(book.table(Sheet.TYPES), staff);
     this.taskRows = new TaskRows(staff, settings, rounding);
+    this.types = new TypesSheet(book.table(Sheet.TYPES), staff, taskRows);
   }
 
   List<Project> read(Starts starts) throws InputException {
@@ -85,7 +88,7 @@ final class ProjectsSheet {
       Double hours = row.hours(Column.HOURS);
       String role = row.text(Column.ROLE);
       if (role != null) {
-        staff.use(role, hours != null && hours > 0, row, Column.ROLE);
+        staff.need(role, 0, hours != null && hours > 0, row);
       }
     }
   }
@@ -97,20 +100,74 @@ final class ProjectsSheet {
     LocalDate start = stated == null ? settings.planStart() : stated;
     LocalDate earliest = earliestStart(row, stated);
     LocalDate due = row.date(Column.DUE);
+    LocalDate deadline = row.date(Column.DEADLINE);
+    boolean optional = Boolean.TRUE.equals(row.parsed(Column.OPTIONAL, YesNo::parse));
+    Double price = row.amount(Column.PRICE, Limits.VALUE);
+    double chance = Objects.requireNonNullElse(row.fraction(Column.CHANCE), 1.0);
+    Double billRate = row.amount(Column.BILL_RATE, PeopleSheet.MOST_RATE);
+    if (price != null && billRate != null) {
+      row.noteFew(Column.BILL_RATE, "has no effect, because the project has a Price");
+    }
+    List<Task> tasks =
+        tasks(entry, type, earliest == null ? start : earliest, names).stream()
+            .map(task -> checked(task, entry, names, due != null || deadline != null))
+            .toList();
     return Project.builder(entry.name(), start, List.of())
+        .client(client(row))
+        .price(price)
+        .billRate(billRate)
+        .chance(chance)
         .type(type)
         .earliestStart(earliest)
         .due(due)
-        .deadline(row.date(Column.DEADLINE))
+        .deadline(deadline)
         .priority(weight(row, Column.PRIORITY, Limits.PRIORITY, 1))
         .manager(manager(row))
-        .optional(Boolean.TRUE.equals(row.parsed(Column.OPTIONAL, YesNo::parse)))
-        .value(weight(row, Column.VALUE, Limits.VALUE, 1))
+        .optional(optional)
+        .value(
+            weight(row, Column.VALUE, Limits.VALUE, optional && price != null ? price * chance : 1))
         .lateCost(lateCost(row, due))
         .after(after(row, names.projects()))
         .maxPeople(row.count(Column.MAX_PEOPLE))
-        .tasks(tasks(entry, type, earliest == null ? start : earliest, names))
+        .tasks(tasks)
         .build();
+  }
+
+  /** Reports what only a task's project and the staff can show to be wrong. */
+  private Task checked(
+      Task task, Directory.Entry<List<Row>> project, TaskNames names, boolean hasEnd) {
+    if (!task.isStanding() && task.duration() == null) {
+      return task;
+    }
+    TaskCells cells =
+        new TaskCells(Objects.requireNonNull(names.of(project).get(task.name())).value());
+    TaskKinds.warnIfTooShort(task, cells.firstWith(Column.DURATION), staff.list(), settings);
+    if (!task.isStanding() || hasEnd || task.deadline() != null) {
+      return task;
+    }
+    if (project.value().isEmpty()) {
+      // The type's other projects keep their standing work.
+      project
+          .row()
+          .warnFew(
+              Column.TYPE,
+              "has the standing work "
+                  + Names.quote(task.name())
+                  + ", which is planned once, because the project has no end; give it a Deadline or Due");
+    } else {
+      cells.refuse(
+          Column.REPEAT,
+          "makes standing work with no end; give the task or its project a Deadline");
+    }
+    return task.toBuilder().repeat(null).build();
+  }
+
+  /** A client keeps its first spelling. */
+  private String client(Row row) {
+    String name = row.text(Column.CLIENT);
+    return name == null || Lists.isDash(name)
+        ? ""
+        : clients.computeIfAbsent(Names.key(name), key -> name);
   }
 
   private static double lateCost(Row row, @Nullable LocalDate due) {
@@ -145,7 +202,10 @@ final class ProjectsSheet {
   }
 
   private static double weight(Row row, Column column, double most, double otherwise) {
-    double weight = Objects.requireNonNullElse(row.amount(column, most), otherwise);
+    Double weight = row.amount(column, most);
+    if (weight == null) {
+      return otherwise;
+    }
     Rounding.noteDecimals(row, column, weight);
     return weight;
   }
@@ -167,14 +227,15 @@ final class ProjectsSheet {
     Row row = project.row();
     Double hours = row.hours(Column.HOURS);
     if (!project.value().isEmpty()) {
-      List<Task> tasks = taskRows.read(project, firstDay, names);
+      PartedTasks.note(project.value());
+      List<Task> tasks = taskRows.read(project, firstDay, names, task -> task.hours(Column.HOURS));
       if (hours != null && !tasks.isEmpty()) {
         noteOtherTotal(row, Column.HOURS, hours, tasks);
       }
       return tasks;
     }
-    if (hours != null && !type.isEmpty()) {
-      return types.tasks(row, type, hours);
+    if (hours == null ? types.needsNoHours(type) : !type.isEmpty()) {
+      return types.tasks(row, type, Objects.requireNonNullElse(hours, 0.0));
     }
     if (!tasksTable.failed() && !(row.has(Column.TYPE) && row.has(Column.HOURS))) {
       row.refuse(

@@ -2,11 +2,13 @@ package p3d.input.sheets;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import p3d.input.table.Book;
@@ -17,6 +19,7 @@ import p3d.input.table.Sheet;
 import p3d.input.table.Table;
 import p3d.input.text.DateOrder;
 import p3d.input.text.Names;
+import p3d.input.text.PublicHolidays;
 import p3d.input.text.Times;
 import p3d.input.text.Week;
 import p3d.input.text.WorkDays;
@@ -24,6 +27,7 @@ import p3d.input.text.YesNo;
 import p3d.model.Project;
 import p3d.model.Settings;
 import p3d.model.past.Statements;
+import p3d.model.text.Words;
 
 /** The Settings sheet. Read it first: it says how the other sheets' dates are meant. */
 final class SettingsSheet {
@@ -32,7 +36,7 @@ final class SettingsSheet {
 
   private final Map<Setting, Row> rows = new EnumMap<>(Setting.class);
   private final double dayHours;
-  private final Set<DayOfWeek> workDays;
+  private final WorkDays workDays;
   private final boolean weekIsKnown;
 
   SettingsSheet(Book book) {
@@ -45,11 +49,26 @@ final class SettingsSheet {
       book.conventions().state(order);
     }
     Double hours = value(Setting.DAY_HOURS, row -> row.hours(VALUE, 0.25, 24));
-    Set<DayOfWeek> days = value(Setting.WORK_DAYS, row -> row.parsed(VALUE, WorkDays::parse));
     dayHours = Objects.requireNonNullElse(hours, DEFAULTS.dayHours());
-    workDays = Objects.requireNonNullElse(days, DEFAULTS.workDays());
+    WorkDays days = value(Setting.WORK_DAYS, row -> workDays(row, VALUE));
+    workDays =
+        days == null
+            ? new WorkDays(DEFAULTS.workDays(), Map.of())
+            : new WorkDays(
+                days.days(),
+                days.hours().entrySet().stream()
+                    .filter(own -> own.getValue() < dayHours)
+                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     // A day counts in whole quarter hours, so that 5d stays exactly one week of the plan.
-    book.conventions().state(new Week(Math.floor(dayHours * 4) / 4, workDays.size()));
+    double day = Math.floor(dayHours * 4) / 4;
+    book.conventions()
+        .state(
+            new Week(
+                day,
+                workDays().size(),
+                workDays().stream()
+                    .mapToDouble(each -> workDays.hours().getOrDefault(each, day))
+                    .sum()));
     weekIsKnown =
         !table.failed()
             && (hours != null || !isSet(Setting.DAY_HOURS))
@@ -116,16 +135,44 @@ final class SettingsSheet {
     return rows.containsKey(setting);
   }
 
-  double dayHours() {
-    return dayHours;
+  Set<DayOfWeek> workDays() {
+    return workDays.days();
   }
 
-  Set<DayOfWeek> workDays() {
-    return workDays;
+  /** Reads a cell of work days, none of which may outlast Day hours. */
+  @Nullable WorkDays workDays(Row row, Column column) {
+    WorkDays days = row.parsed(column, WorkDays::parse);
+    if (days == null || days.hours().isEmpty()) {
+      return days;
+    }
+    if (Collections.max(days.hours().values()) > dayHours) {
+      row.refuse(
+          column,
+          "has a day of more than the "
+              + Words.number(dayHours)
+              + " Day hours; set those to the longest day in Settings, and give shorter days their hours");
+      return null;
+    }
+    if (days.hours().values().stream().anyMatch(hours -> hours * 4 % 1 != 0)) {
+      row.note(column, "has a day that is rounded down to whole quarter hours");
+    }
+    return days;
+  }
+
+  /** Returns the hours of someone's days; the firm's fill in what those leave open. */
+  double hoursOf(WorkDays own) {
+    return own.days().stream()
+        .mapToDouble(
+            day -> own.hours().getOrDefault(day, workDays.hours().getOrDefault(day, dayHours)))
+        .sum();
+  }
+
+  LocalDate planStart(LocalDate earliestStart) {
+    return value(Setting.PLAN_START, row -> row.date(VALUE), earliestStart);
   }
 
   double weekHours() {
-    return dayHours * workDays.size();
+    return hoursOf(workDays);
   }
 
   /** Returns false after a fault that leaves {@link #weekHours} a guess. */
@@ -146,8 +193,8 @@ final class SettingsSheet {
     return staff.spelling(name);
   }
 
-  Settings settings(LocalDate earliestStart, String managerRole) {
-    return Settings.builder(value(Setting.PLAN_START, row -> row.date(VALUE), earliestStart))
+  Settings settings(LocalDate planStart, String managerRole, PublicHolidays holidays) {
+    return Settings.builder(planStart)
         .planEnd(value(Setting.PLAN_END, row -> row.date(VALUE)))
         .managerRole(managerRole)
         .maxPeoplePerTask(
@@ -161,7 +208,9 @@ final class SettingsSheet {
                 row -> row.hours(VALUE, 0, 7 * 24),
                 DEFAULTS.minBookingHours()))
         .dayHours(dayHours)
-        .workDays(workDays)
+        .workDays(workDays())
+        .shortDays(workDays.hours())
+        .holidays(value(Setting.HOLIDAYS, row -> row.parsed(VALUE, holidays::parse)))
         .dayStarts(value(Setting.DAY_STARTS, row -> row.parsed(VALUE, Times::ofDay)))
         .timeZone(value(Setting.TIME_ZONE, row -> row.parsed(VALUE, Times::zone)))
         .preferFallback(yesOrNo(Setting.PREFER_FALLBACK, DEFAULTS.preferFallback()))

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import p3d.input.table.Column;
 import p3d.input.table.Row;
@@ -12,6 +13,7 @@ import p3d.input.table.Table;
 import p3d.input.text.Lists;
 import p3d.input.text.Names;
 import p3d.input.text.Numbers;
+import p3d.model.Need;
 import p3d.model.Person;
 
 /** The people, and the roles that they hold. */
@@ -93,6 +95,28 @@ final class Staff {
     String name = held == null ? role : held.name();
     rolesInUse.add(name);
     return name;
+  }
+
+  /**
+   * Begins a row's work in the role that it names. "A or B" is either, unless someone holds a role
+   * of that name.
+   */
+  Need.Builder need(String role, double hours, boolean hasWork, Row row) {
+    List<String> parts =
+        Stream.of(role.split("(?i),? or ", -1))
+            .flatMap(
+                part ->
+                    roles.get(part) != null || part.equals(role)
+                        ? Stream.of(part)
+                        : Stream.of(part.split(",", -1)).map(String::strip))
+            .toList();
+    if (parts.size() == 1 || roles.get(role) != null) {
+      return Need.builder(use(role, hasWork, row, Column.ROLE), hours);
+    }
+    List<String> either =
+        parts.stream().map(part -> use(part, hasWork, row, Column.ROLE)).distinct().toList();
+    return Need.builder(String.join(" or ", either), hours)
+        .alternatives(either.size() > 1 ? either : List.of());
   }
 
   /** A slip in a person's roles would otherwise only leave that person idle. */

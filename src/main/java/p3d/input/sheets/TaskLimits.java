@@ -1,6 +1,5 @@
 package p3d.input.sheets;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -77,19 +76,18 @@ final class TaskLimits {
   }
 
   private static @Nullable Double load(Row row) {
-    Double share = row.share(Column.MAX_LOAD);
-    if (share == null) {
+    Double load = row.fraction(Column.MAX_LOAD);
+    if (load == null) {
       return null;
     }
-    boolean signed = row.isPercent(Column.MAX_LOAD);
-    double load =
-        signed || share > 1 ? BigDecimal.valueOf(share).movePointLeft(2).doubleValue() : share;
     if (load == 0) {
       row.refuse(
           Column.MAX_LOAD, "allows no work; write a share such as 50%, or leave the cell empty");
       return null;
     }
-    if (!signed && share > 1 && share < LEAST_PLAIN_PERCENT) {
+    if (!row.isPercent(Column.MAX_LOAD)
+        && !load.equals(row.share(Column.MAX_LOAD))
+        && 100 * load < LEAST_PLAIN_PERCENT) {
       row.refuse(Column.MAX_LOAD, "is more than a whole week; write a share such as 50%");
       return null;
     }

@@ -25,7 +25,7 @@ final class TaskNames {
     return projects;
   }
 
-  /** Returns each task's rows. One that comes from a type has none. */
+  /** Returns each task's rows. One of a built-in type has none. */
   Directory<List<Row>> of(Directory.Entry<List<Row>> project) {
     return linkedTo.computeIfAbsent(
         project.name(), name -> project.value().isEmpty() ? fromType(project) : fromRows(project));
@@ -43,11 +43,11 @@ final class TaskNames {
   }
 
   private Directory<List<Row>> fromType(Directory.Entry<List<Row>> project) {
-    List<String> names =
-        types.taskNames(Objects.requireNonNullElse(project.row().text(Column.TYPE), ""));
+    Map<String, List<Row>> names =
+        types.rowsByTask(Objects.requireNonNullElse(project.row().text(Column.TYPE), ""));
     // A project with no tasks is reported in its own row.
     Directory<List<Row>> tasks = empty(project, names.isEmpty());
-    names.forEach(name -> tasks.obtain(name, project.row(), List::of));
+    names.forEach((name, rows) -> tasks.obtain(name, project.row(), () -> rows));
     return tasks;
   }
 

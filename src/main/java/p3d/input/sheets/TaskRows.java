@@ -19,7 +19,7 @@ import p3d.model.Need;
 import p3d.model.Settings;
 import p3d.model.Task;
 
-/** Reads one project's rows of the Tasks sheet. */
+/** Reads one project's rows of Tasks, or one type's of Types. */
 final class TaskRows {
   private final Staff staff;
   private final Settings settings;
@@ -36,29 +36,60 @@ final class TaskRows {
   }
 
   /** Returns no tasks where they would form a cycle. */
-  List<Task> read(Directory.Entry<List<Row>> project, LocalDate firstDay, TaskNames all) {
+  List<Task> read(
+      Directory.Entry<List<Row>> project, LocalDate firstDay, TaskNames all, Getter<Double> hours) {
     Directory<List<Row>> byName = TaskNames.fromRows(project);
-    PartedTasks.note(project.value());
+
     AfterCells after = new AfterCells(project.name(), byName, all, rounding, longestLag);
     List<Task> tasks = new ArrayList<>();
     List<Dependency> above = List.of();
     for (Directory.Entry<List<Row>> entry : byName.entries()) {
       TaskCells cells = new TaskCells(entry.value());
-      List<Dependency> links = links(cells, cells.agreed(Column.AFTER, after::read), above);
+      TaskKinds kinds = new TaskKinds(cells, longestLag);
+      // Work that runs beside the others is no step of their chain.
+      boolean beside = kinds.isStanding() || kinds.isThroughout();
+      List<Dependency> links =
+          links(cells, cells.agreed(Column.AFTER, after::read), beside ? List.of() : above);
       double lag = lag(cells, links);
-      List<Need> needs = needs(cells.rows());
+      List<Need> needs = needs(cells.rows(), hours);
       Task.Builder task = Task.builder(entry.name(), needs).lagHours(lag);
       addLinks(task, links);
       limits.addTo(task, cells, needs, firstDay);
-      tasks.add(task.build());
-      above = List.of(new Dependency(null, entry.name(), false, null));
+      tasks.add(kinds.addTo(task.build(), rounding));
+      above = beside ? above : List.of(new Dependency(null, entry.name(), false, null));
     }
+    beginTogether(tasks, byName);
     List<String> cycle = Cycles.within(tasks);
     if (cycle.isEmpty()) {
       return tasks;
     }
     reportCycle(project.name(), cycle, byName);
     return List.of();
+  }
+
+  /**
+   * With an empty After, work that runs through a project begins with its first task, if it has but
+   * one.
+   */
+  private static void beginTogether(List<Task> tasks, Directory<List<Row>> rows) {
+    List<Task> first =
+        tasks.stream()
+            .filter(
+                task ->
+                    !task.isStanding()
+                        && !task.throughout()
+                        && task.dependencies().stream().allMatch(link -> link.project() != null))
+            .toList();
+    tasks.replaceAll(
+        task ->
+            task.throughout()
+                    && first.size() == 1
+                    && Objects.requireNonNull(rows.get(task.name())).value().stream()
+                        .noneMatch(row -> row.has(Column.AFTER))
+                ? task.toBuilder()
+                    .links(List.of(new Dependency(null, first.get(0).name(), true, null)))
+                    .build()
+                : task);
   }
 
   /** Other tools link no tasks by default, while p3d links each to the one above. */
@@ -80,7 +111,7 @@ final class TaskRows {
     List<String> plain = new ArrayList<>();
     List<Dependency> others = new ArrayList<>();
     for (Dependency link : links) {
-      if (link.project() == null && !link.fromStart() && link.lagHours() == null) {
+      if (link.project() == null && link.kind().equals("FS") && link.lagHours() == null) {
         plain.add(link.task());
       } else {
         others.add(link);
@@ -104,12 +135,12 @@ final class TaskRows {
     return lag;
   }
 
-  private List<Need> needs(List<Row> rows) {
+  private List<Need> needs(List<Row> rows, Getter<Double> hours) {
     Map<Row, Need> needs = new LinkedHashMap<>();
     Map<String, Row> rowByRole = new HashMap<>();
     boolean pinned = false;
     for (Row row : rows) {
-      Need need = need(row);
+      Need need = need(row, hours.from(row));
       Row first = need == null ? null : rowByRole.putIfAbsent(Names.key(need.role()), row);
       if (first != null) {
         row.refuse(
@@ -126,8 +157,7 @@ final class TaskRows {
     return pinned ? Pins.apply(needs, staff) : List.copyOf(needs.values());
   }
 
-  private @Nullable Need need(Row row) {
-    Double hours = row.hours(Column.HOURS);
+  private @Nullable Need need(Row row, @Nullable Double hours) {
     Double remaining = row.hours(Column.REMAINING);
     double estimate = hours == null ? 0 : hours;
     Double done = DoneCells.read(row, estimate, remaining);
@@ -143,8 +173,7 @@ final class TaskRows {
     String role = row.text(Column.ROLE);
     return role == null
         ? null
-        : new Need(
-            staff.use(role, hasWork, row, Column.ROLE), estimate, remaining, List.of(), done);
+        : staff.need(role, estimate, hasWork, row).remaining(remaining).done(done).build();
   }
 
   private static void reportCycle(String project, List<String> cycle, Directory<List<Row>> tasks) {

@@ -1,12 +1,12 @@
 package p3d.input.sheets;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import p3d.input.table.Column;
 import p3d.input.table.Row;
@@ -16,30 +16,33 @@ import p3d.input.text.Numbers;
 import p3d.model.Need;
 import p3d.model.Task;
 
-/** The Types sheet: how the hours of a project with no tasks of its own are split. */
+/** The Types sheet: the tasks of a project that has none of its own. */
 final class TypesSheet {
   private static final double TOLERANCE = 1e-6;
 
-  /** A role's share of a task; built-in ones have no row. */
-  private record Part(String task, String role, BigDecimal share, @Nullable Row row) {}
+  /**
+   * A type is read for a project of this size, at which no share is taken for a row's fixed hours.
+   */
+  private static final int SIZE_DIGITS = 15;
 
-  private final Map<String, List<Part>> partsByType = new HashMap<>();
+  private final Directory<List<Row>> types = new Directory<>("a type", false);
+  private final Map<Row, BigDecimal> shares = new HashMap<>();
   private final Map<String, String> names = new LinkedHashMap<>();
+  private final Map<String, List<Task>> read = new HashMap<>();
   private final Staff staff;
+  private final TaskRows taskRows;
   private final boolean failed;
 
-  TypesSheet(Table table, Staff staff) {
+  TypesSheet(Table table, Staff staff, TaskRows taskRows) {
     this.staff = staff;
+    this.taskRows = taskRows;
     this.failed = table.failed();
-    for (BuiltInType.Step step : BuiltInType.STEPS) {
-      names.put(Names.key(step.type()), step.type());
-      partsByType
-          .computeIfAbsent(step.type(), type -> new ArrayList<>())
-          .add(new Part(step.task(), step.role(), BigDecimal.valueOf(step.share()), null));
-    }
-    Directory<List<Row>> types = new Directory<>("a type", false);
+    BuiltInType.STEPS.forEach(step -> names.put(Names.key(step.type()), step.type()));
     for (Row row : table.rows()) {
-      row.require(Column.TYPE, Column.TASK, Column.ROLE, Column.SHARE);
+      row.require(Column.TYPE, Column.TASK);
+      if (!row.has(Column.HOURS)) {
+        row.require(Column.SHARE);
+      }
       String type = row.text(Column.TYPE);
       if (type != null) {
         types.obtain(type, row, ArrayList::new).value().add(row);
@@ -47,48 +50,48 @@ final class TypesSheet {
     }
     for (Directory.Entry<List<Row>> type : types.entries()) {
       names.put(Names.key(type.name()), type.name());
-      partsByType.put(type.name(), parts(type));
+      PartedTasks.note(type.value());
+      readShares(type);
     }
   }
 
-  private static List<Part> parts(Directory.Entry<List<Row>> type) {
-    Directory<Directory<Row>> tasks = new Directory<>("a task", false);
-    List<Part> parts = new ArrayList<>();
-    PartedTasks.note(type.value());
+  private void readShares(Directory.Entry<List<Row>> type) {
+    List<Row> rows =
+        type.value().stream()
+            .filter(row -> row.has(Column.SHARE) || !row.has(Column.HOURS))
+            .toList();
+    Map<Row, Double> stated = new LinkedHashMap<>();
     double percentages = 0;
     double plain = 0;
-    for (Row row : type.value()) {
-      String task = row.text(Column.TASK);
-      String role = row.text(Column.ROLE);
+    for (Row row : rows) {
       Double share = row.share(Column.SHARE);
-      if (task != null && role != null && share != null) {
-        Directory.Entry<Directory<Row>> known =
-            tasks.obtain(task, row, () -> new Directory<>("a role", false));
-        known.value().define(role, row, Column.ROLE, row);
-        parts.add(new Part(known.name(), role, BigDecimal.valueOf(share), row));
+      if (share != null) {
+        stated.put(row, share);
         percentages += row.isPercent(Column.SHARE) ? share : 0;
         plain += row.isPercent(Column.SHARE) ? 0 : share;
+      }
+      if (row.has(Column.HOURS)) {
+        row.noteFew(Column.HOURS, "is passed over, because the row has a Share");
       }
     }
     // Only the total tells whether a share with no sign is a fraction (0.2) or a percentage (20).
     boolean fractions =
         Math.abs(percentages + 100 * plain - 100) < Math.abs(percentages + plain - 100);
     double total = percentages + (fractions ? 100 : 1) * plain;
-    if (parts.size() == type.value().size() && Math.abs(total - 100) > TOLERANCE) {
+    boolean allFixed = total == 0 && rows.size() < type.value().size();
+    if (stated.size() == rows.size() && !allFixed && Math.abs(total - 100) > TOLERANCE) {
       String sum = Numbers.spell(Math.rint(total * 1e6) / 1e6);
       type.row()
           .fault(
               Column.SHARE,
               "the shares of " + Names.quote(type.name()) + " add up to " + sum + "%, not to 100%");
     }
-    parts.replaceAll(
-        part -> {
-          boolean percent =
-              !fractions || Objects.requireNonNull(part.row()).isPercent(Column.SHARE);
-          return new Part(
-              part.task(), part.role(), part.share().movePointLeft(percent ? 2 : 0), part.row());
-        });
-    return parts;
+    stated.forEach(
+        (row, share) ->
+            shares.put(
+                row,
+                BigDecimal.valueOf(share)
+                    .movePointLeft(!fractions || row.isPercent(Column.SHARE) ? 2 : 0)));
   }
 
   /** A type that is not defined is free text, and keeps its spelling. */
@@ -96,49 +99,99 @@ final class TypesSheet {
     return names.getOrDefault(Names.key(type), type);
   }
 
-  /** Returns none for a type that is not defined. */
-  List<String> taskNames(String type) {
-    return partsByType.getOrDefault(spelling(type), List.of()).stream().map(Part::task).toList();
+  /** Returns whether a type is defined by fixed hours alone. */
+  boolean needsNoHours(String type) {
+    Directory.Entry<List<Row>> rows = types.get(type);
+    return rows != null
+        && rows.value().stream()
+            .allMatch(row -> shares.getOrDefault(row, BigDecimal.ZERO).signum() == 0);
   }
 
-  /** Returns the tasks for a row of Projects, one after another. */
+  /** Returns no tasks for a type that is not defined. */
+  Map<String, List<Row>> rowsByTask(String type) {
+    Map<String, List<Row>> tasks = new LinkedHashMap<>();
+    Directory.Entry<List<Row>> rows = types.get(type);
+    if (rows == null) {
+      builtIn(type).forEach(step -> tasks.put(step.task(), List.of()));
+    } else {
+      TaskNames.fromRows(rows).entries().forEach(task -> tasks.put(task.name(), task.value()));
+    }
+    return tasks;
+  }
+
+  private List<BuiltInType.Step> builtIn(String type) {
+    return BuiltInType.STEPS.stream().filter(step -> step.type().equals(spelling(type))).toList();
+  }
+
+  /** Returns the tasks for a row of Projects. */
   List<Task> tasks(Row project, String type, double hours) {
-    List<Part> parts = partsByType.get(type);
-    if (parts == null) {
-      if (!failed) {
-        String mend = "; add it to Types, or give the project rows in Tasks";
-        project.refuse(
-            Column.TYPE,
-            "is not a known type"
-                + (project.findings().maySuggest()
-                    ? Names.suggest(type, names.values(), mend)
-                    : mend));
-      }
-      return List.of();
+    Directory.Entry<List<Row>> rows = types.get(type);
+    if (rows == null) {
+      return builtInTasks(project, type, hours);
     }
-    Map<String, Map<String, Need>> needs = new LinkedHashMap<>();
-    for (Part part : parts) {
-      double share = part.share().multiply(BigDecimal.valueOf(hours)).doubleValue();
-      String role = role(part, share > 0, project);
-      needs
-          .computeIfAbsent(part.task(), task -> new LinkedHashMap<>())
-          .put(role, Need.of(role, share));
-    }
-    return Chain.of(needs);
+    TaskNames none =
+        new TaskNames(
+            new Directory<>("a task of this type, which cannot link to a project", false), this);
+    return read
+        .computeIfAbsent(type, name -> taskRows.read(rows, LocalDate.MIN, none, this::hoursOf))
+        .stream()
+        .map(
+            task ->
+                task.toBuilder()
+                    .needs(task.needs().stream().map(need -> sized(need, hours)).toList())
+                    .build())
+        .toList();
   }
 
-  private String role(Part part, boolean hasWork, Row project) {
-    Row row = part.row();
-    if (row != null) {
-      return staff.use(part.role(), hasWork, row, Column.ROLE);
-    }
-    if (hasWork && !failed && !staff.isHeld(part.role())) {
+  private @Nullable Double hoursOf(Row row) {
+    BigDecimal share = shares.get(row);
+    return share == null
+        ? row.hours(Column.HOURS)
+        : Double.valueOf(share.movePointRight(SIZE_DIGITS).doubleValue());
+  }
+
+  private static Need sized(Need need, double hours) {
+    return need.hours() <= Row.MOST_HOURS
+        ? need
+        : need.toBuilder()
+            .hours(
+                BigDecimal.valueOf(need.hours())
+                    .movePointLeft(SIZE_DIGITS)
+                    .multiply(BigDecimal.valueOf(hours))
+                    .doubleValue())
+            .build();
+  }
+
+  private List<Task> builtInTasks(Row project, String type, double hours) {
+    if (builtIn(type).isEmpty() && !failed) {
+      String mend = "; add it to Types, or give the project rows in Tasks";
       project.refuse(
           Column.TYPE,
-          "needs the role '"
-              + part.role()
-              + "', which nobody holds; give it to someone, or define the type in Types");
+          "is not a known type"
+              + (project.findings().maySuggest()
+                  ? Names.suggest(type, names.values(), mend)
+                  : mend));
     }
-    return staff.use(part.role(), false, project, Column.TYPE);
+    Map<String, Map<String, Need>> needs = new LinkedHashMap<>();
+    for (BuiltInType.Step step : builtIn(type)) {
+      if (hours > 0 && !failed && !staff.isHeld(step.role())) {
+        project.refuse(
+            Column.TYPE,
+            "needs the role '"
+                + step.role()
+                + "', which nobody holds; give it to someone, or define the type in Types");
+      }
+      String role = staff.use(step.role(), false, project, Column.TYPE);
+      needs.put(
+          step.task(),
+          Map.of(
+              role,
+              Need.of(
+                  role,
+                  BigDecimal.valueOf(step.share())
+                      .multiply(BigDecimal.valueOf(hours))
+                      .doubleValue())));
+    }
+    return Chain.of(needs);
   }
 }

@@ -15,6 +15,9 @@ public enum Column {
   WORK_DAYS("Work days", Content.TEXT),
   GROUPS("Groups", Content.TEXT),
   RATE("Rate", Content.NUMBER),
+  BILL_RATE("Bill rate", Content.NUMBER),
+  EXTERNAL("External", Content.TEXT),
+  HOLIDAYS("Holidays", Content.TEXT),
   PROJECT("Project", Content.TEXT),
   START("Start", Content.DATE),
   TYPE("Type", Content.TEXT),
@@ -27,6 +30,9 @@ public enum Column {
   OPTIONAL("Optional", Content.TEXT),
   VALUE("Value", Content.AMOUNT),
   LATE_COST("Late cost", Content.NUMBER),
+  CLIENT("Client", Content.TEXT),
+  PRICE("Price", Content.AMOUNT),
+  CHANCE("Chance", Content.NUMBER),
   TASK("Task", Content.TEXT),
   ROLE("Role", Content.TEXT),
   AFTER("After", Content.TEXT),
@@ -37,6 +43,8 @@ public enum Column {
   DONE("Done", Content.NUMBER),
   MAX_LOAD("Max load", Content.NUMBER),
   TOGETHER("Together", Content.TEXT),
+  REPEAT("Repeat", Content.TEXT),
+  DURATION("Duration", Content.NUMBER),
   SHARE("Share", Content.AMOUNT),
   TO("To", Content.DATE),
   RESERVED_HOURS("Reserved hours", Content.NUMBER),
@@ -98,7 +106,8 @@ public enum Column {
   /** Returns whether its cells hold working time, which may come in days or weeks. */
   boolean holdsHours() {
     return switch (this) {
-      case WEEKLY_HOURS, HOURS, LAG, REMAINING, RESERVED_HOURS, HORAS_TOTALES, HORAS -> true;
+      case WEEKLY_HOURS, HOURS, LAG, DURATION, REMAINING, RESERVED_HOURS, HORAS_TOTALES, HORAS ->
+          true;
       default -> false;
     };
   }
@@ -118,12 +127,16 @@ public enum Column {
       Unit named = Unit.named(unit);
       return named != null && !named.isShare();
     }
-    return this == RATE && unit.matches("(?i).*\\b(?:d|days?|daily|w|weeks?|months?|years?)\\b.*");
+    return isRate() && unit.matches("(?i).*\\b(?:d|days?|daily|w|weeks?|months?|years?)\\b.*");
+  }
+
+  boolean isRate() {
+    return this == RATE || this == BILL_RATE;
   }
 
   /** Returns whether its numbers are written as percentages. */
   public boolean isShare() {
-    return this == SHARE || this == MAX_LOAD || this == DONE;
+    return this == SHARE || this == MAX_LOAD || this == DONE || this == CHANCE;
   }
 
   /** Returns whether its date ends a period, and is included in it. */

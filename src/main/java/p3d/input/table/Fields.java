@@ -1,9 +1,11 @@
 package p3d.input.table;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import p3d.input.text.Unit;
 
@@ -27,6 +29,12 @@ final class Fields {
   private static final List<String> PREDECESSORS =
       List.of("Predecessors", "Predecessor", "Depends on", "Dependencies", "Blocked by");
 
+  private static final List<String> BILL_RATES =
+      List.of("Billing rate", "Billable rate", "Charge-out rate");
+  private static final Field ROLE =
+      Field.of(
+          Column.ROLE,
+          "The role that does this work, from People. 'Designer or Tester' takes a holder of either.");
   private static final Map<Sheet, List<Field>> BY_SHEET = new EnumMap<>(Sheet.class);
 
   static {
@@ -95,7 +103,9 @@ final class Fields {
 
   private static List<Field> people() {
     return List.of(
-        Field.of(Column.PERSON, "A name that no other person has.")
+        Field.of(
+                Column.PERSON,
+                "Their name. Terms that change take one row for each period, with From and Until.")
             .alsoNamed("Name", "Full name", "Employee", "Resource", "Team member"),
         Field.of(
                 Column.ROLES,
@@ -113,7 +123,7 @@ final class Fields {
             .alsoNamed("Available until", "Available to", "End date", "Last day"),
         Field.of(
                 Column.WORK_DAYS,
-                "This person's own, such as Mon-Thu or Mon; Wed; Fri. Empty: as in Settings.")
+                "This person's own, such as Mon-Thu. Mon-Thu; Fri:4 gives a day its own hours. Empty: as in Settings.")
             .alsoNamed("Working days")
             .offering("Mon-Thu", "Tue-Fri", "Mon-Wed", "Wed-Fri"),
         Field.of(
@@ -122,9 +132,19 @@ final class Fields {
             .alsoNamed("Group", "Office", "Location", "Team"),
         Field.of(
                 Column.RATE,
-                "The cost of a booked hour. It is reported, and does not steer the plan.")
-            .alsoNamed(
-                "Hourly rate", "Cost per hour", "Hourly cost", "Standard rate", "Std. rate"));
+                "The cost of a booked hour. It steers the plan only for someone External.")
+            .alsoNamed("Hourly rate", "Cost per hour", "Hourly cost", "Standard rate", "Std. rate"),
+        Field.of(
+                Column.BILL_RATE,
+                "What a booked hour earns, on a project with no Price or Bill rate.")
+            .alsoNamed(BILL_RATES),
+        Field.of(Column.EXTERNAL, "yes: a subcontractor, booked only to win a bid or keep a date.")
+            .alsoNamed("Subcontractor", "Contractor")
+            .offering("yes", "no"),
+        Field.of(
+                Column.HOLIDAYS,
+                "Their country or region, such as DE or DE-BY. Empty: as in Settings. '-': none.")
+            .alsoNamed("Public holidays", "Holiday calendar"));
   }
 
   private static List<Field> projects() {
@@ -150,7 +170,9 @@ final class Fields {
                 Column.OPTIONAL,
                 "yes: planned only if it can end by its Deadline and by Plan end. Empty: no.")
             .offering("yes", "no"),
-        Field.of(Column.VALUE, "What an optional project is worth, in any unit. Empty: 1."),
+        Field.of(
+            Column.VALUE,
+            "What an optional project is worth, in any unit. Empty: its Price times its Chance, else 1."),
         Field.of(Column.LATE_COST, "What each week past Due loses, in the unit of Value. Empty: 0.")
             .alsoNamed("Penalty per week"),
         Field.of(
@@ -159,7 +181,20 @@ final class Fields {
             .alsoNamed(PREDECESSORS),
         Field.of(
                 Column.MAX_PEOPLE, "The most people over all the project's tasks. Empty: no limit.")
-            .alsoNamed("Max team size"));
+            .alsoNamed("Max team size"),
+        Field.of(Column.CLIENT, "Groups and filters the results.").alsoNamed("Customer"),
+        Field.of(
+                Column.PRICE,
+                "A fixed price, earned as the hours are booked. If all its work repeats, that of a week or month.")
+            .alsoNamed("Fixed price", "Fixed fee"),
+        Field.of(
+                Column.BILL_RATE,
+                "With no Price, what a booked hour earns. 0: internal work. Empty: each person's own.")
+            .alsoNamed(BILL_RATES),
+        Field.of(
+                Column.CHANCE,
+                "Below 100%, the project is tentative, and gives way to the others. Empty: 100%.")
+            .alsoNamed("Probability", "Win probability"));
   }
 
   private static List<Field> tasks() {
@@ -169,7 +204,7 @@ final class Fields {
                 Column.TASK,
                 "The task's name. A task that needs several roles has one row for each.")
             .alsoNamed("Name", "Title", "Activity"),
-        Field.of(Column.ROLE, "The role that does this work. Someone in People must hold it."),
+        ROLE,
         Field.of(
                 Column.HOURS,
                 "The estimate, for someone of factor 1. 0 makes a milestone. 3d and 2w are days and weeks.")
@@ -177,7 +212,8 @@ final class Fields {
         Field.of(
                 Column.AFTER,
                 "The tasks that this one follows, separated by ';'. Empty: the project's task above. '-': none."
-                    + " 'Shop > Build' is in another project, 'Build SS' counts from its start, and 'Build +2d' has its own lag.")
+                    + " 'Shop > Build' is in another project, 'Build SS' counts from its start, 'Build FF' binds this task's end,"
+                    + " and 'Build +2d' has its own lag.")
             .alsoNamed(PREDECESSORS),
         Field.of(
             Column.LAG,
@@ -219,17 +255,44 @@ final class Fields {
                 "% completed",
                 "Percent done",
                 "Progress",
-                "Completion"));
+                "Completion"),
+        Field.of(
+                Column.REPEAT,
+                "Standing work, from Start to Deadline. weekly, monthly: Hours are needed in each period. spread: Hours are the total.")
+            .offering("weekly", "monthly", "spread"),
+        Field.of(
+            Column.DURATION,
+            "How long the task lasts, such as 10d or 4w. With 0 Hours, a wait. 'project': from the project's first week to its last."));
   }
 
   private static List<Field> types() {
-    return List.of(
-        Field.of(Column.TYPE, "The type's name, on each of its rows. AI and BI are built in."),
-        Field.of(Column.TASK, "The type's tasks run in the order of their rows."),
-        Field.of(Column.ROLE, "The role that does this work. Someone in People must hold it."),
-        Field.of(
-            Column.SHARE,
-            "This row's share of the project's Hours. A type's shares add up to 100%."));
+    Set<Column> ofTasks =
+        EnumSet.of(
+            Column.LAG,
+            Column.MAX_PEOPLE,
+            Column.MAX_LOAD,
+            Column.TOGETHER,
+            Column.REPEAT,
+            Column.DURATION);
+    return Stream.concat(
+            Stream.of(
+                Field.of(
+                    Column.TYPE, "The type's name, on each of its rows. AI and BI are built in."),
+                Field.of(
+                    Column.TASK,
+                    "The task's name. A task that needs several roles has one row for each."),
+                ROLE,
+                Field.of(
+                    Column.SHARE,
+                    "This row's share of the project's Hours. A type's shares add up to 100%."),
+                Field.of(
+                    Column.HOURS,
+                    "In place of a Share: hours that every project of the type has on top, whatever its size."),
+                Field.of(
+                    Column.AFTER,
+                    "The type's tasks that this one follows, as in Tasks. Empty: the task above. '-': none.")),
+            tasks().stream().filter(field -> ofTasks.contains(field.column())))
+        .toList();
   }
 
   private static List<Field> actuals() {

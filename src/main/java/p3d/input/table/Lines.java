@@ -19,6 +19,9 @@ public interface Lines {
   /** Gives each cell of a merged range the value of its first. Call it after the last line. */
   void merge(int firstRow, int firstPosition, int lastRow, int lastPosition) throws InputException;
 
+  /** Says that the sheet does not show these positions. */
+  default void hide(int firstPosition, int lastPosition) {}
+
   /** Returns the table that the lines go to; null while the sheet is not known to be p3d's. */
   @Nullable Table table();
 

@@ -1,5 +1,6 @@
 package p3d.input.table;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
@@ -21,7 +22,7 @@ import p3d.model.text.Words;
  * one, so that reading goes on and finds all faults.
  */
 public final class Row {
-  private static final double MOST_HOURS = 1e7;
+  public static final double MOST_HOURS = 1e7;
   private static final int LARGEST_COUNT = 1_000_000_000;
 
   private final Table table;
@@ -122,8 +123,7 @@ public final class Row {
 
   private static String figures(Column column, String amount) {
     String plain = amount.replaceAll("\\p{Sc}", "");
-    return (column == Column.RATE ? plain.replaceFirst("(?i)/ ?(?:h|hr|hour)$", "") : plain)
-        .strip();
+    return (column.isRate() ? plain.replaceFirst("(?i)/ ?(?:h|hr|hour)$", "") : plain).strip();
   }
 
   /** Reads a number that is never in the thousands, so that 1.125 is not ambiguous. */
@@ -196,6 +196,22 @@ public final class Row {
     return isText
         ? Durations.hours(text, this::decimalMark, unit, week)
         : unit.toHours(plainNumber(column), week);
+  }
+
+  /** Returns whether the cell, its heading or a units row says what its number counts. */
+  public boolean hasUnit(Column column) {
+    return table.unit(column) != Unit.HOURS || peek(column).chars().anyMatch(Character::isLetter);
+  }
+
+  /** Reads a share from 0 to 1. A plain number above 1 is a percentage. */
+  public @Nullable Double fraction(Column column) {
+    Double share = share(column);
+    if (share == null) {
+      return null;
+    }
+    return isPercent(column) || share > 1
+        ? BigDecimal.valueOf(share).movePointLeft(2).doubleValue()
+        : share;
   }
 
   /** Returns whether the cell shows a percent sign. */
@@ -348,7 +364,7 @@ public final class Row {
 
   @Nullable Cell cell(Column column) {
     int index = table.indexOf(column);
-    return index >= cells.length || isOff(column) ? null : cells[index];
+    return index < 0 || index >= cells.length || isOff(column) ? null : cells[index];
   }
 
   /** Returns what a cell shows, and reports nothing. */

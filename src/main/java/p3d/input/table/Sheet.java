@@ -103,7 +103,7 @@ public enum Sheet {
     return switch (this) {
       case PEOPLE, PROJECTS, PERSONAS -> columns().subList(0, 2);
       case PROYECTOS -> columns().subList(0, 3);
-      case TASKS -> columns().subList(0, 4);
+      case TASKS, TYPES -> columns().subList(0, 4);
       case ACTUALS -> columns().subList(0, 5);
       case LEAVE -> List.of(Column.FROM);
       default -> columns();

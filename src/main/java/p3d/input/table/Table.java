@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import p3d.input.InputException;
 import p3d.input.text.Names;
@@ -31,6 +32,7 @@ public final class Table implements Lines {
   private final Map<Column, Unit> units = new EnumMap<>(Column.class);
   private final BitSet unreadWithData = new BitSet();
   private final List<String> unreadSamples = new ArrayList<>();
+  private final BitSet hidden = new BitSet();
   private final Totals totals;
   private Header header;
   private int leftmost;
@@ -182,6 +184,12 @@ public final class Table implements Lines {
   }
 
   @Override
+  public void hide(int firstPosition, int lastPosition) {
+    IntStream.rangeClosed(Math.max(0, firstPosition), Math.min(lastPosition, Short.MAX_VALUE))
+        .forEach(hidden::set);
+  }
+
+  @Override
   public Table table() {
     return this;
   }
@@ -241,8 +249,25 @@ public final class Table implements Lines {
     if (sheet != Sheet.SETTINGS) {
       totals.removeFrom(rows);
     }
+    noteHidden();
     if (!failed && rows.isEmpty()) {
       reportEmpty(linesSeen == 0 ? "is empty" : "has no rows below its header");
+    }
+  }
+
+  /** Whoever types over a row does not see what else it holds. */
+  private void noteHidden() {
+    List<String> titles =
+        columns.stream()
+            .filter(
+                column ->
+                    has(column)
+                        && hidden.get(header.positionOf(column))
+                        && rows.stream().anyMatch(row -> row.has(column)))
+            .map(header::titleOf)
+            .toList();
+    if (!titles.isEmpty()) {
+      note("the values in hidden columns count too: " + Words.list(titles, titles.size()));
     }
   }
 

@@ -48,13 +48,7 @@ public record LinkText(String target, String kind, String lag) {
     Double lag = link.lagHours();
     return (link.project() == null ? "" : link.project() + " > ")
         + link.task()
-        + (link.fromStart() ? " SS" : "")
-        + (lag == null ? "" : (lag < 0 ? " -" : " +") + unmistakable(Math.abs(lag)) + "h");
-  }
-
-  /** As text, 1.125 could have a thousands separator. */
-  private static String unmistakable(double number) {
-    String digits = Numbers.spell(number);
-    return digits.matches(".*\\.\\d{3}") ? digits + "0" : digits;
+        + (link.kind().equals("FS") ? "" : " " + link.kind())
+        + (lag == null ? "" : (lag < 0 ? " -" : " +") + Numbers.unmistakable(Math.abs(lag)) + "h");
   }
 }

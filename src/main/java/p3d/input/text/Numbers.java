@@ -138,6 +138,12 @@ public final class Numbers {
         : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
+  /** Spells a number that goes into text, where 1.125 could have a thousands separator. */
+  public static String unmistakable(double number) {
+    String digits = spell(number);
+    return digits.matches(".*\\.\\d{3}") ? digits + "0" : digits;
+  }
+
   private static boolean isSmallWhole(double value) {
     return Math.abs(value) < 1e15 && value == Math.rint(value);
   }

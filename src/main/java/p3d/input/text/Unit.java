@@ -48,8 +48,9 @@ public enum Unit {
           case MINUTES -> number / 60;
           case HOURS -> number;
           case DAYS -> number * week.dayHours();
-          case WEEKS, FTE -> number * week.hours();
-          case PERCENT -> number * week.hours() / 100;
+          case WEEKS -> number * week.hours();
+          case FTE -> number * week.fullTime();
+          case PERCENT -> number * week.fullTime() / 100;
         };
     return this == HOURS || !Double.isFinite(hours) ? hours : Numbers.tidy(hours);
   }

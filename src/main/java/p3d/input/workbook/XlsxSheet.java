@@ -66,6 +66,11 @@ final class XlsxSheet implements XmlPart.Listener, XSSFSheetXMLHandler.SheetCont
         }
       }
       case "f" -> formula = true;
+      case "col" -> {
+        if (element.attribute("hidden").matches("1|true")) {
+          table.hide(element.index("min") - 1, element.index("max") - 1);
+        }
+      }
       case "mergeCell" -> {
         line.flush();
         String range = element.attribute("ref");

@@ -17,6 +17,7 @@ import p3d.input.text.Lists;
 import p3d.input.text.Numbers;
 import p3d.input.text.WorkDays;
 import p3d.model.Actual;
+import p3d.model.Holidays;
 import p3d.model.Leave;
 import p3d.model.Need;
 import p3d.model.Person;
@@ -24,6 +25,7 @@ import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.model.Settings;
 import p3d.model.Task;
+import p3d.model.time.OwnWeek;
 
 /** Lays a portfolio out as rows, leaving empty the cells whose default says the same. */
 public final class PortfolioRows {
@@ -76,8 +78,10 @@ public final class PortfolioRows {
 
   private static Sheets of(Portfolio portfolio) {
     Sheets sheets = new Sheets();
-    portfolio.people().forEach(person -> addPerson(sheets, person));
-    portfolio.projects().forEach(project -> addProject(sheets, project));
+    portfolio.people().stream()
+        .flatMap(person -> person.periods().stream())
+        .forEach(terms -> addPerson(sheets, terms, portfolio.settings()));
+    portfolio.projects().forEach(project -> addProject(sheets, project, portfolio.settings()));
     for (Leave leave : portfolio.leave()) {
       sheets
           .add(Sheet.LEAVE, leave.person(), leave.from(), leave.to(), leave.reservedHours())
@@ -96,7 +100,7 @@ public final class PortfolioRows {
     return sheets;
   }
 
-  private static void addPerson(Sheets sheets, Person person) {
+  private static void addPerson(Sheets sheets, Person person, Settings settings) {
     double usual = person.factors().values().stream().findFirst().orElse(1.0);
     List<String> roles = new ArrayList<>();
     person
@@ -117,12 +121,23 @@ public final class PortfolioRows {
             person.from(),
             person.until())
         .with(
-            Column.WORK_DAYS, person.workDays() == null ? null : WorkDays.spell(person.workDays()))
+            Column.WORK_DAYS,
+            person.workDays() == null && person.shortDays().isEmpty()
+                ? null
+                : new WorkDays(new OwnWeek(person, settings).days(), person.shortDays()).spell())
         .with(Column.GROUPS, Lists.join(person.groups()))
-        .with(Column.RATE, person.rate());
+        .with(Column.RATE, person.rate())
+        .with(Column.BILL_RATE, person.billRate())
+        .with(Column.EXTERNAL, person.external() ? "yes" : null)
+        .with(Column.HOLIDAYS, region(person.holidays()));
   }
 
-  private static void addProject(Sheets sheets, Project project) {
+  private static @Nullable String region(@Nullable Holidays holidays) {
+    return holidays == null ? null : holidays.region();
+  }
+
+  private static void addProject(Sheets sheets, Project project, Settings settings) {
+    Double price = project.price();
     sheets
         .add(Sheet.PROJECTS, project.name(), project.start(), project.type())
         .with(Column.DUE, project.due())
@@ -131,7 +146,15 @@ public final class PortfolioRows {
         .with(Column.MANAGER, project.manager())
         .with(Column.EARLIEST_START, project.earliestStart())
         .with(Column.OPTIONAL, project.optional() ? "yes" : null)
-        .with(Column.VALUE, project.value() == 1 ? null : project.value())
+        .with(
+            Column.VALUE,
+            project.value() == (project.optional() && price != null ? price * project.chance() : 1)
+                ? null
+                : project.value())
+        .with(Column.CLIENT, project.client())
+        .with(Column.PRICE, price)
+        .with(Column.BILL_RATE, project.billRate())
+        .with(Column.CHANCE, project.isTentative() ? project.chance() : null)
         .with(Column.LATE_COST, project.lateCost() == 0 ? null : project.lateCost())
         .with(Column.AFTER, Lists.join(project.after()))
         .with(Column.MAX_PEOPLE, project.maxPeople());
@@ -142,27 +165,49 @@ public final class PortfolioRows {
         Need need = needs.get(index);
         Sheets.Values row =
             sheets
-                .add(Sheet.TASKS, project.name(), task.name(), need.role(), need.hours())
+                .add(
+                    Sheet.TASKS,
+                    project.name(),
+                    task.name(),
+                    String.join(" or ", need.roles()),
+                    need.hours())
                 .with(Column.PEOPLE, Lists.join(need.people()))
                 .with(Column.REMAINING, need.remaining())
                 .with(Column.DONE, need.done());
         if (index == 0) {
-          addTaskCells(row, task, above);
+          addTaskCells(row, task, above, settings);
         }
       }
-      above = List.of(task.name());
+      above = task.isStanding() || task.throughout() ? above : List.of(task.name());
     }
   }
 
-  private static void addTaskCells(Sheets.Values row, Task task, List<String> above) {
+  private static void addTaskCells(
+      Sheets.Values row, Task task, List<String> above, Settings settings) {
     List<String> after = task.dependencies().stream().map(LinkText::spell).toList();
-    row.with(Column.AFTER, task.links().isEmpty() && after.equals(above) ? null : listOrDash(after))
+    row.with(
+            Column.AFTER,
+            task.isStanding()
+                    || (task.links().isEmpty() && !task.throughout() && after.equals(above))
+                ? null
+                : listOrDash(after))
         .with(Column.LAG, task.lagHours() == 0 ? null : task.lagHours())
         .with(Column.MAX_PEOPLE, task.maxPeople())
         .with(Column.START, task.start())
         .with(Column.DEADLINE, task.deadline())
         .with(Column.MAX_LOAD, task.maxLoad())
-        .with(Column.TOGETHER, task.together() ? "yes" : null);
+        .with(Column.TOGETHER, task.together() ? "yes" : null)
+        .with(Column.REPEAT, task.repeat() == null ? null : task.repeat().label())
+        .with(Column.DURATION, duration(task, settings));
+  }
+
+  private static @Nullable String duration(Task task, Settings settings) {
+    Double hours = task.duration();
+    if (hours == null) {
+      return task.throughout() ? "project" : null;
+    }
+    double days = hours / (Math.floor(settings.dayHours() * 4) / 4);
+    return days * 2 % 1 == 0 ? Numbers.spell(days) + "d" : Numbers.unmistakable(hours) + "h";
   }
 
   private static String listOrDash(List<String> items) {
@@ -185,7 +230,8 @@ public final class PortfolioRows {
       case MAX_TASKS_PER_WEEK -> settings.maxTasksPerWeek();
       case MIN_BOOKING_HOURS -> settings.minBookingHours();
       case DAY_HOURS -> settings.dayHours();
-      case WORK_DAYS -> WorkDays.spell(settings.workDays());
+      case WORK_DAYS -> new WorkDays(settings.workDays(), settings.shortDays()).spell();
+      case HOLIDAYS -> region(settings.holidays());
       case DAY_STARTS -> Objects.toString(settings.dayStarts(), "");
       case TIME_ZONE -> Objects.toString(settings.timeZone(), "");
       case PREFER_FALLBACK -> settings.preferFallback() ? "yes" : "no";

@@ -31,6 +31,9 @@ public final class Sheets {
     }
   }
 
+  /** How many columns a sheet shows before the others are folded away. */
+  final Map<Sheet, Integer> shown = new EnumMap<>(Sheet.class);
+
   Sheets() {}
 
   /** Adds a row that begins with these values, in the order of the sheet's columns. */

@@ -53,7 +53,7 @@ final class Styles {
     String format =
         switch (setting) {
           case PLAN_START, PLAN_END, REMAINING_AS_OF -> DATE;
-          case MANAGER_ROLE, WORK_DAYS, DAY_STARTS, TIME_ZONE -> "@";
+          case MANAGER_ROLE, WORK_DAYS, HOLIDAYS, DAY_STARTS, TIME_ZONE -> "@";
           default -> "General";
         };
     return formatted(format, HorizontalAlignment.LEFT);

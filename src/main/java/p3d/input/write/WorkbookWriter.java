@@ -87,6 +87,7 @@ public final class WorkbookWriter {
       page.setDefaultColumnStyle(position, styles.body(column));
       dropDowns.addTo(page, sheet, field);
     }
+    fold(page, sheets.shown.getOrDefault(sheet, fields.size()), fields.size());
     page.createFreezePane(sheet == Sheet.TASKS ? 2 : 1, 1);
     page.getPrintSetup().setLandscape(true);
     page.getPrintSetup().setFitHeight((short) 0);
@@ -96,6 +97,21 @@ public final class WorkbookWriter {
     } else if (sheet != Sheet.TASKS && sheet != Sheet.TYPES) {
       // A filter button also sorts, which would reorder the tasks of those two sheets.
       page.setAutoFilter(new CellRangeAddress(0, sheets.rows(sheet).size(), 0, fields.size() - 1));
+    }
+  }
+
+  /** Puts the further columns behind a button, and says so where they would stand. */
+  private void fold(XSSFSheet page, int first, int end) {
+    if (first < end) {
+      // POI's groupColumn would merge the columns' own widths and styles.
+      for (int position = first; position < end; position++) {
+        page.setColumnHidden(position, true);
+        page.getColumnHelper().getColumn(position, false).setOutlineLevel((short) 1);
+      }
+      page.getCTWorksheet().getSheetFormatPr().setOutlineLevelCol((short) 1);
+      page.setColumnWidth(end, WIDEST / 2 * UNITS_PER_CHARACTER);
+      page.getColumnHelper().getColumn(end, false).setCollapsed(true);
+      put(page.getRow(0), end, "+ above: more columns", styles.remark());
     }
   }
 

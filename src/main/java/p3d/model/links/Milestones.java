@@ -19,6 +19,7 @@ import p3d.model.Project;
 import p3d.model.Slot;
 import p3d.model.Task;
 import p3d.model.WorkCalendar;
+import p3d.model.past.HeadStart;
 
 /**
  * Finds when the tasks without work are reached, since a plan holds only work. Each lies as early
@@ -30,6 +31,7 @@ public final class Milestones {
       Comparator.comparingInt(Moment::clock).thenComparing(Moment::opens);
   private static final Moment ZERO = new Moment(0, true);
 
+  private final Portfolio portfolio;
   private final List<Project> projects;
   private final WorkCalendar calendar;
   private final Map<Id, Work> work = new HashMap<>();
@@ -67,11 +69,12 @@ public final class Milestones {
   }
 
   public Milestones(Portfolio portfolio, Plan plan, WorkCalendar calendar) {
+    this.portfolio = portfolio;
     projects = portfolio.projects();
     this.calendar = calendar;
     History history = portfolio.history();
     Set<Slot> fixed = history == null ? Set.of() : new HashSet<>(history.fixed());
-    for (Slot slot : plan.timetable()) {
+    for (Slot slot : plan.projectWork()) {
       work.merge(
           new Id(slot.project(), slot.task()),
           new Work(
@@ -95,16 +98,16 @@ public final class Milestones {
     order.forEach(this::place);
   }
 
-  /** Returns whether any task is a milestone by its estimate. */
+  /** Returns whether any task is a milestone by its estimate, or can end after its work. */
   public static boolean anyIn(Portfolio portfolio) {
     return portfolio.projects().stream()
         .flatMap(project -> project.tasks().stream())
-        .anyMatch(Milestones::hasNoHours);
+        .anyMatch(task -> hasNoHours(task) || task.duration() != null);
   }
 
   /** Returns whether a task is estimated at no hours, and is not just one that is done. */
   public static boolean hasNoHours(Task task) {
-    return task.needs().stream().allMatch(need -> need.hours() == 0);
+    return !task.isStanding() && task.needs().stream().allMatch(need -> need.hours() == 0);
   }
 
   /** Returns the day of a project's last milestone, if that lies after all its work. */
@@ -112,7 +115,7 @@ public final class Milestones {
     return Optional.ofNullable(closings.get(project.name()));
   }
 
-  /** Returns where a task without work lies. */
+  /** Returns where a task without work lies, or where one with a Duration ends. */
   public Point of(Project project, Task task) {
     Moment moment = extent(project.name(), task.name()).end();
     int clock = moment.clock();
@@ -148,7 +151,8 @@ public final class Milestones {
     for (Task task : project.tasks()) {
       Id id = new Id(project.name(), task.name());
       int clock = extent(project.name(), task.name()).end().clock();
-      if (hasNoHours(task) && !work.containsKey(id) && clock > 0) {
+      if (((hasNoHours(task) && !work.containsKey(id)) || duration(project, task) > 0)
+          && clock > 0) {
         Stream.of(calendar.dateAt(clock - 1), task.start())
             .filter(day -> day != null && day.isAfter(lastDay))
             .forEach(day -> closings.merge(project.name(), day, (a, b) -> a.isAfter(b) ? a : b));
@@ -176,7 +180,10 @@ public final class Milestones {
         Id earlier = new Id(link.project(), link.task());
         // Nobody knows when a task that is simply done was done, so it puts nothing off.
         int by = withHours.contains(earlier) ? Math.min(clock, ruled) : clock;
-        neededBy.merge(earlier, Math.max(0, by - lag(link)), Math::min);
+        neededBy.merge(
+            earlier,
+            Math.max(0, by - lag(link) - (own == null ? duration(project, task) : 0)),
+            Math::min);
       }
     }
     for (String earlier : project.after()) {
@@ -203,15 +210,32 @@ public final class Milestones {
         end = end.orLater(earliest(project, task));
       }
     }
-    extents.put(id, new Extent(own == null ? end : new Moment(own.start(), true), end));
+    Moment start = own == null ? end : new Moment(own.start(), true);
+    int duration = task == null ? 0 : duration(project, task);
+    extents.put(
+        id,
+        new Extent(
+            start,
+            duration == 0
+                ? end
+                : end.orLater(
+                    new Moment(
+                        Math.min(start.clock() + duration, Limits.WEEKS * calendar.weekSteps()),
+                        false))));
   }
 
   private Moment earliest(Project project, Task task) {
     List<TaskLink> links = TaskLink.of(project, task);
-    LocalDate start = task.start();
+    LocalDate start = task.isStanding() ? null : task.start();
     Id id = new Id(project.name(), task.name());
     Integer needed = neededBy.get(id);
-    if (start == null && links.isEmpty() && needed != null && !work.containsKey(id)) {
+    boolean isWait = hasNoHours(task) && duration(project, task) > 0;
+    if (start == null
+        && links.isEmpty()
+        && !isWait
+        && !task.isStanding()
+        && needed != null
+        && !work.containsKey(id)) {
       int opening =
           workOf(project)
               .map(own -> own.start() - Math.floorMod(own.start(), calendar.daySteps()))
@@ -222,6 +246,10 @@ public final class Milestones {
     int last = Limits.WEEKS * calendar.weekSteps();
     Moment moment =
         start == null ? ZERO : new Moment(Math.min(calendar.clockAt(start), last), true);
+    moment =
+        isWait
+            ? moment.orLater(new Moment(Math.min(calendar.clockAt(project.firstDay()), last), true))
+            : moment;
     for (TaskLink link : links) {
       Extent earlier = extent(link.project(), link.task());
       Moment from = link.fromStart() ? earlier.start() : earlier.end();
@@ -234,6 +262,10 @@ public final class Milestones {
   /** A milestone cannot be overlapped, so a negative lag counts as none. */
   private int lag(TaskLink link) {
     return calendar.stepsCovering(Math.max(0, link.lagHours()));
+  }
+
+  private int duration(Project project, Task task) {
+    return calendar.stepsCovering(HeadStart.duration(portfolio, project, task));
   }
 
   private int endOf(LocalDate day) {

@@ -7,7 +7,8 @@ import p3d.model.Task;
 import p3d.model.text.Words;
 
 /** A task that another follows, with its project and its lag filled in. */
-public record TaskLink(String project, String task, boolean fromStart, double lagHours) {
+public record TaskLink(
+    String project, String task, boolean fromStart, boolean toEnd, double lagHours) {
 
   /** Returns what a task follows, apart from the projects that its project follows. */
   public static List<TaskLink> of(Project project, Task task) {
@@ -18,6 +19,7 @@ public record TaskLink(String project, String task, boolean fromStart, double la
                     Objects.requireNonNullElse(link.project(), project.name()),
                     link.task(),
                     link.fromStart(),
+                    link.toEnd(),
                     Objects.requireNonNullElse(link.lagHours(), task.lagHours())))
         .distinct()
         .toList();
@@ -27,7 +29,7 @@ public record TaskLink(String project, String task, boolean fromStart, double la
   public String spelledIn(Project follower) {
     return (project.equals(follower.name()) ? "" : project + " > ")
         + task
-        + (fromStart ? " SS" : "")
+        + (toEnd ? fromStart ? " SF" : " FF" : fromStart ? " SS" : "")
         + (lagHours == 0 ? "" : (lagHours > 0 ? " +" : " ") + Words.number(lagHours) + "h");
   }
 }

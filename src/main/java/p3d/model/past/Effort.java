@@ -9,7 +9,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import p3d.model.Actual;
 import p3d.model.NeedId;
 import p3d.model.Task;
@@ -26,10 +26,9 @@ public final class Effort {
    * Adds up work.
    *
    * @param work rows that each have a role
-   * @param factors by person and role
+   * @param factors that of each row
    */
-  public static Effort of(
-      List<Actual> work, TaskIndex tasks, ToDoubleBiFunction<String, String> factors) {
+  public static Effort of(List<Actual> work, TaskIndex tasks, ToDoubleFunction<Actual> factors) {
     Effort effort = new Effort();
     Map<List<?>, Double> attended = new HashMap<>();
     for (Actual row : work) {
@@ -42,7 +41,7 @@ public final class Effort {
             attended.merge(List.of(row.person(), need, row.date()), row.hours(), Double::sum);
         days.merge(row.date(), own, Math::max);
       } else {
-        double factor = factors.applyAsDouble(row.person(), need.role());
+        double factor = factors.applyAsDouble(row);
         days.merge(row.date(), row.hours() / factor, Double::sum);
       }
     }

@@ -36,7 +36,8 @@ public final class Opening {
     people.forEach(person -> byName.put(person.name(), person));
     for (Actual row : early) {
       Person person = byName.get(row.person());
-      List<String> roles = TaskIndex.meant(row, person, tasks.roles(row));
+      List<String> roles =
+          TaskIndex.meant(row, person, tasks.get(row.project(), row.task()), tasks.roles(row));
       if (person != null && !roles.isEmpty()) {
         rows.add(row.withRole(roles.get(0)));
       }
@@ -46,8 +47,9 @@ public final class Opening {
         Effort.of(
             rows,
             tasks,
-            (name, role) ->
-                Objects.requireNonNull(byName.get(name)).factors().getOrDefault(role, 1.0));
+            row ->
+                Objects.requireNonNullElse(
+                    tasks.factor(Objects.requireNonNull(byName.get(row.person())), row), 1.0));
   }
 
   /** Returns the timesheet's rows that count, each with its role. */

@@ -12,8 +12,10 @@ import p3d.model.ProjectFigures;
 import p3d.model.Slot;
 import p3d.model.text.Notes;
 import p3d.model.text.Words;
+import p3d.output.money.Money;
 import p3d.output.view.BrokenDeadlines;
-import p3d.output.view.PlanCost;
+import p3d.output.view.PublicHoliday;
+import p3d.output.view.Tentative;
 import p3d.planner.PlanResult;
 import p3d.planner.Steadiness;
 import p3d.reasons.Reasons;
@@ -21,12 +23,12 @@ import p3d.reasons.Reasons;
 /**
  * What the dashboard opens on: the finish, its proof, and the projects that need a decision.
  *
- * @param cost null where nobody has a rate
+ * @param money null where there is no rate and no price
  */
 public record Answer(
     PlanResult result,
     PlanFigures figures,
-    @Nullable PlanCost cost,
+    @Nullable Money money,
     List<String> notes,
     BrokenDeadlines broken) {
   public static final int NAMES_SHOWN = 6;
@@ -36,7 +38,8 @@ public record Answer(
 
   /** Returns the first few names, and how many more there are. */
   public static String names(List<ProjectFigures> projects) {
-    return Words.list(projects.stream().map(each -> each.project().name()).toList(), NAMES_SHOWN);
+    return Words.list(
+        projects.stream().map(each -> Tentative.name(each.project())).toList(), NAMES_SHOWN);
   }
 
   public List<String> warnings() {
@@ -95,6 +98,10 @@ public record Answer(
 
   public List<ProjectFigures> broughtForward() {
     return figures.projects().stream().filter(ProjectFigures::broughtForward).toList();
+  }
+
+  public List<PublicHoliday> holidays() {
+    return PublicHoliday.in(result.portfolio(), figures);
   }
 
   public double bookedHours() {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import p3d.output.html.generated.JtedashboardGenerated;
+import p3d.output.money.Money;
 import p3d.output.view.BrokenDeadlines;
-import p3d.output.view.PlanCost;
 import p3d.planner.PlanResult;
 
 /**
@@ -23,6 +23,7 @@ public final class Dashboard {
           "links",
           "weekly",
           "tasks",
+          "money",
           "dialog",
           "print");
 
@@ -46,7 +47,7 @@ public final class Dashboard {
           "demand",
           "tasks",
           "hours",
-          "cost",
+          "money",
           "details",
           "timetable",
           "print",
@@ -70,11 +71,7 @@ public final class Dashboard {
       throws IOException {
     Answer answer =
         new Answer(
-            result,
-            result.figures(),
-            PlanCost.of(result),
-            notes,
-            BrokenDeadlines.of(result, broken));
+            result, result.figures(), Money.of(result), notes, BrokenDeadlines.of(result, broken));
     String data = DashboardData.json(answer);
     Assets assets = Assets.of(STYLES, SCRIPTS);
     Html.write(out, html -> JtedashboardGenerated.render(html, null, assets, answer, data));

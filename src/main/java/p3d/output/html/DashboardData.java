@@ -19,7 +19,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import p3d.model.HalfDay;
-import p3d.model.Need;
 import p3d.model.Person;
 import p3d.model.Plan;
 import p3d.model.PlanFigures;
@@ -31,8 +30,13 @@ import p3d.model.Task;
 import p3d.model.TaskFigures;
 import p3d.model.WorkCalendar;
 import p3d.model.links.TaskLink;
-import p3d.output.view.PlanCost;
+import p3d.model.time.OwnWeek;
+import p3d.output.money.Money;
+import p3d.output.money.Sums;
+import p3d.output.view.HeldRoles;
+import p3d.output.view.HoursSoFar;
 import p3d.output.view.TaskTerms;
+import p3d.output.view.Tentative;
 
 /**
  * The plan as the JSON that {@code js/model.js} reads.
@@ -45,7 +49,9 @@ final class DashboardData {
   private final Plan plan;
   private final PlanFigures figures;
 
-  private final @Nullable PlanCost cost;
+  private final Portfolio portfolio;
+  private final HeldRoles held;
+  private final @Nullable Money money;
   private final List<YearMonth> months;
   private final Map<String, Integer> projects = new HashMap<>();
   private final List<Map<String, Integer>> tasks = new ArrayList<>();
@@ -57,8 +63,10 @@ final class DashboardData {
     plan = answer.result().plan();
     figures = answer.figures();
 
-    cost = answer.cost();
-    months = cost == null ? List.of() : cost.months();
+    portfolio = answer.result().portfolio();
+    held = new HeldRoles(portfolio);
+    money = answer.money();
+    months = money == null ? List.of() : money.months();
     for (ProjectFigures each : figures.projects()) {
       indexIn(projects, each.project().name());
       Map<String, Integer> own = new HashMap<>();
@@ -71,24 +79,26 @@ final class DashboardData {
   static String json(Answer answer) throws IOException {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      new DashboardData(json, answer).write(answer.result().portfolio(), answer.asOf());
+      new DashboardData(json, answer).write(answer.asOf());
     }
     // In JSON a "<" can only stand inside a string, where this escape means the same.
     return text.toString().replace("<", "\\u003c");
   }
 
-  private void write(Portfolio portfolio, @Nullable LocalDate asOf) throws IOException {
+  private void write(@Nullable LocalDate asOf) throws IOException {
     portfolio.people().forEach(person -> indexIn(people, person.name()));
     json.writeStartObject();
     json.writeNumberField("epochDay", plan.start().toEpochDay());
-    json.writeNumberField("weeks", figures.weeks());
+    json.writeNumberField("weeks", figures.weeksWithWork());
     json.writeNumberField("dayHours", portfolio.settings().dayHours());
     day("planStart", portfolio.settings().planStart());
     day("asOf", asOf);
     workDays(figures.calendar().workDays());
-    if (cost != null) {
+    if (money != null) {
       strings("months", months.stream().map(YearMonth::toString).toList());
-      json.writeStringField("costCaveat", cost.caveat());
+      json.writeStringField("costCaveat", money.costCaveat());
+      json.writeStringField("revenueCaveat", money.revenueCaveat());
+      flag("hasRevenue", money.hasRevenue());
     }
     projects();
     people(portfolio.people());
@@ -109,6 +119,12 @@ final class DashboardData {
       Project project = each.project();
       begin(project.name());
       json.writeStringField("type", project.type());
+      text("client", project.client());
+      text("tentative", Tentative.mark(project));
+      json.writeFieldName("worked");
+      number(HoursSoFar.of(portfolio, each).worked());
+      json.writeFieldName("toCome");
+      number(HoursSoFar.of(portfolio, each).toCome());
       String manager = each.manager();
       if (manager != null) {
         json.writeNumberField("manager", indexIn(people, manager));
@@ -130,34 +146,32 @@ final class DashboardData {
             0,
             project.after().size());
       }
-      cost(project.name());
+      money(project.name());
       tasks(each, Objects.requireNonNullElseGet(unwritten.remove(project.name()), HashMap::new));
       json.writeEndObject();
     }
     for (Map.Entry<String, Map<String, List<Slot>>> former : unwritten.entrySet()) {
       begin(former.getKey());
       flag("former", true);
-      cost(former.getKey());
+      money(former.getKey());
       tasks(null, former.getValue());
       json.writeEndObject();
     }
     json.writeEndArray();
   }
 
-  /** Two numbers for each month with a cost. The page is passed around, so it holds no rates. */
-  private void cost(String project) throws IOException {
-    if (cost == null) {
+  /** Three numbers for each month with work: the month, its cost and its revenue. */
+  private void money(String project) throws IOException {
+    if (money == null) {
       return;
     }
-    PlanCost.Sums sums = cost.ofProject(project);
-    json.writeNumberField("unratedHours", sums.unratedHours());
-    json.writeArrayFieldStart("costs");
-    for (int month = 0; month < months.size(); month++) {
-      Double amount = sums.costIn(months.get(month));
-      if (amount != null) {
-        json.writeNumber(month);
-        number(amount);
-      }
+    json.writeNumberField("unratedHours", money.ofProject(project).unratedHours());
+    json.writeNumberField("unbilledHours", money.ofProject(project).unbilledHours());
+    json.writeArrayFieldStart("money");
+    for (Map.Entry<YearMonth, Sums> month : money.monthsOf(project).entrySet()) {
+      json.writeNumber(ChronoUnit.MONTHS.between(months.get(0), month.getKey()));
+      number(month.getValue().wholeCost());
+      number(month.getValue().wholeRevenue());
     }
     json.writeEndArray();
   }
@@ -185,28 +199,26 @@ final class DashboardData {
     begin(task.name());
     json.writeFieldName("estimated");
     number(own.estimatedHours());
-    roles(task.needs().stream().map(Need::role).toList());
+    roles(task.needs().stream().flatMap(need -> need.roles().stream()).toList());
     links(TaskLink.of(project.project(), task));
     day("start", task.start());
     day("deadline", task.deadline());
     day("reached", own.reached());
     flag("meeting", task.together());
-    String terms = TaskTerms.of(task);
-    if (!terms.isEmpty()) {
-      json.writeStringField("terms", terms);
-    }
+    day("lastsUntil", own.lastsUntil());
+    text("terms", TaskTerms.of(task, portfolio.settings()));
     slots(own.slots());
     json.writeEndObject();
   }
 
-  /** Four numbers a link: project, task, 1 if it counts from the start, lag. */
+  /** Four numbers a link: project, task, its kind as 0 to 3 for FS, SS, FF and SF, lag. */
   private void links(List<TaskLink> links) throws IOException {
     json.writeArrayFieldStart("after");
     for (TaskLink link : links) {
       int project = indexIn(projects, link.project());
       json.writeNumber(project);
       json.writeNumber(indexIn(tasks.get(project), link.task()));
-      json.writeNumber(link.fromStart() ? 1 : 0);
+      json.writeNumber((link.fromStart() ? 1 : 0) + (link.toEnd() ? 2 : 0));
       number(link.lagHours());
     }
     json.writeEndArray();
@@ -217,7 +229,7 @@ final class DashboardData {
     json.writeArrayFieldStart("slots");
     for (Slot slot : slots.stream().sorted(Slot.BY_TIME).toList()) {
       json.writeNumber(indexIn(people, slot.person()));
-      json.writeNumber(indexIn(roles, slot.role()));
+      json.writeNumber(indexIn(roles, held.of(slot)));
       json.writeNumber(ChronoUnit.DAYS.between(plan.start(), slot.date()));
       number(slot.from());
       number(slot.to());
@@ -234,6 +246,7 @@ final class DashboardData {
       if (own != null) {
         workDays(own);
       }
+      flag("external", person.periods().stream().allMatch(Person::external));
       if (!person.groups().isEmpty()) {
         strings("groups", person.groups());
       }
@@ -249,28 +262,34 @@ final class DashboardData {
   }
 
   /**
-   * Four numbers wherever a week differs from the one before: week, capacity, and the mornings and
-   * the afternoons present, with a bit for each of the firm's work days.
+   * Five numbers wherever a week differs from the one before: week, capacity, the mornings and the
+   * afternoons present, and the days off, with a bit for each of the firm's work days.
    */
   private void calendar(Person person) throws IOException {
     json.writeArrayFieldStart("calendar");
     WorkCalendar calendar = figures.calendar();
-    int[] last = new int[3];
-    for (int week = 1; week <= figures.weeks(); week++) {
+    int[] last = new int[4];
+    for (int week = 1; week <= figures.weeksWithWork(); week++) {
       int mornings = calendar.presentDays(person, week);
       int afternoons = mornings;
+      int daysOff = 0;
       for (int day = 0; day < calendar.workDays().size(); day++) {
-        HalfDay off =
-            calendar.halfDayOff(person, calendar.monday(week).with(calendar.workDays().get(day)));
+        LocalDate date = calendar.monday(week).with(calendar.workDays().get(day));
+        daysOff |=
+            new OwnWeek(person.on(date), portfolio.settings()).days().contains(date.getDayOfWeek())
+                ? 0
+                : 1 << day;
+        HalfDay off = calendar.halfDayOff(person, date);
         mornings &= off == HalfDay.MORNING ? ~(1 << day) : -1;
         afternoons &= off == HalfDay.AFTERNOON ? ~(1 << day) : -1;
       }
-      int[] now = {calendar.capacitySteps(person, week), mornings, afternoons};
+      int[] now = {calendar.capacitySteps(person, week), mornings, afternoons, daysOff};
       if (!Arrays.equals(now, last)) {
         json.writeNumber(week - 1);
         number(calendar.capacityHours(person, week));
         json.writeNumber(mornings);
         json.writeNumber(afternoons);
+        json.writeNumber(daysOff);
       }
       last = now;
     }
@@ -301,6 +320,12 @@ final class DashboardData {
   private void day(String field, @Nullable LocalDate date) throws IOException {
     if (date != null) {
       json.writeNumberField(field, ChronoUnit.DAYS.between(plan.start(), date));
+    }
+  }
+
+  private void text(String field, String value) throws IOException {
+    if (!value.isEmpty()) {
+      json.writeStringField(field, value);
     }
   }
 

@@ -19,6 +19,9 @@ import p3d.planner.MissedDeadline;
  *
  * @param slots by time
  * @param managed the projects among these slots that the person manages
+ * @param tentative those of them that may not come
+ * @param roles the one in which the person does each need
+ * @param standing the needs among these slots that are standing work
  * @param meetings the needs among these slots that are meetings
  * @param weeks those with work
  * @param missed the deadlines that the person's projects miss
@@ -28,7 +31,10 @@ public record OwnWork(
     @Nullable LocalDate asOf,
     List<Slot> slots,
     Set<String> managed,
+    Set<String> tentative,
     Set<NeedId> meetings,
+    Map<NeedId, String> roles,
+    Set<NeedId> standing,
     List<Week> weeks,
     List<MissedDeadline> missed) {
 
@@ -55,6 +61,10 @@ public record OwnWork(
     return slots.stream()
         .collect(Collectors.groupingBy(Slot::need, LinkedHashMap::new, Collectors.toList()))
         .values();
+  }
+
+  public double tentativeHours() {
+    return hoursOf(slots.stream().filter(slot -> tentative.contains(slot.project())).toList());
   }
 
   /** Returns a CSS class for each project, in the order in which they begin. */

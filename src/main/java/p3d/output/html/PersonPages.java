@@ -15,12 +15,15 @@ import p3d.model.NeedId;
 import p3d.model.Person;
 import p3d.model.Plan;
 import p3d.model.Project;
+import p3d.model.Settings;
 import p3d.model.Slot;
 import p3d.model.Task;
 import p3d.model.WorkCalendar;
 import p3d.output.html.generated.JtepersonGenerated;
 import p3d.output.view.Absence;
 import p3d.output.view.BrokenDeadlines;
+import p3d.output.view.HeldRoles;
+import p3d.output.view.Tentative;
 import p3d.planner.MissedDeadline;
 import p3d.planner.PlanResult;
 
@@ -33,7 +36,9 @@ public final class PersonPages {
   private final Plan plan;
   private final List<MissedDeadline> missed;
   private final WorkCalendar calendar;
-  private final LocalDate planStart;
+  private final Settings settings;
+  private final HeldRoles roles;
+  private final Set<String> tentative;
   private final @Nullable LocalDate asOf;
 
   /** Sorts the timetable by person once, so that a page costs only its own work. */
@@ -52,7 +57,9 @@ public final class PersonPages {
       }
     }
     calendar = new WorkCalendar(result.portfolio());
-    planStart = result.portfolio().settings().planStart();
+    settings = result.portfolio().settings();
+    roles = new HeldRoles(result.portfolio());
+    tentative = Tentative.in(result.portfolio());
     History history = result.portfolio().history();
     asOf = history == null ? null : history.asOf();
   }
@@ -73,7 +80,12 @@ public final class PersonPages {
             asOf,
             own,
             managed,
+            own.stream().map(Slot::project).filter(tentative::contains).collect(Collectors.toSet()),
             attended,
+            own.stream()
+                .collect(
+                    Collectors.toMap(Slot::need, slot -> roles.of(slot), (first, later) -> first)),
+            own.stream().filter(plan::isStanding).map(Slot::need).collect(Collectors.toSet()),
             weeks(people.get(person), own),
             missed.stream()
                 .filter(each -> own.stream().anyMatch(slot -> BrokenDeadlines.binds(each, slot)))
@@ -97,7 +109,9 @@ public final class PersonPages {
       // The past of a re-plan may lie on days that are no longer work days.
       if (byDate.containsKey(date) || calendar.workDays().contains(date.getDayOfWeek())) {
         Absence absence =
-            person == null || date.isBefore(planStart) ? null : Absence.of(calendar, person, date);
+            person == null || date.isBefore(settings.planStart())
+                ? null
+                : Absence.of(calendar, settings, person, date);
         days.add(new OwnWork.Day(date, absence, byDate.getOrDefault(date, List.of())));
       }
     }

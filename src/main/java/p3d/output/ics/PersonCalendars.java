@@ -37,6 +37,7 @@ import net.fortuna.ical4j.model.property.TzOffsetFrom;
 import net.fortuna.ical4j.model.property.TzOffsetTo;
 import net.fortuna.ical4j.model.property.Uid;
 import net.fortuna.ical4j.model.property.XProperty;
+import net.fortuna.ical4j.model.property.immutable.ImmutableStatus;
 import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
 import org.jspecify.annotations.Nullable;
 import p3d.model.History;
@@ -53,6 +54,7 @@ import p3d.planner.MissedDeadline;
 public final class PersonCalendars {
   private final Map<String, List<Slot>> slotsByPerson;
   private final Function<String, List<Path>> earlierFiles;
+  private final PlanView view;
   private final Meetings meetings;
   private final List<MissedDeadline> missed;
   private final WorkingDay day;
@@ -73,6 +75,7 @@ public final class PersonCalendars {
    */
   public PersonCalendars(PlanView view, Function<String, List<Path>> earlierFiles) {
     Portfolio portfolio = view.result().portfolio();
+    this.view = view;
     this.earlierFiles = earlierFiles;
     slotsByPerson = view.timetable().stream().collect(Collectors.groupingBy(Slot::person));
     meetings = new Meetings(view);
@@ -116,7 +119,8 @@ public final class PersonCalendars {
 
   /** Only a meeting's event may have a last slot other than its first. */
   private String event(Slot first, Slot last, String uid, Revisions revisions) {
-    String about = "Role: " + first.role();
+    boolean tentative = view.tentative().contains(first.project());
+    String about = "Role: " + view.roles().of(first);
     if (meetings.include(first)) {
       List<String> others = meetings.othersAt(first, last);
       about +=
@@ -129,10 +133,13 @@ public final class PersonCalendars {
             .collect(Collectors.joining());
     String details =
         lines(
-            new DtStart<>(time(first.date(), first.from())),
-            new DtEnd<>(time(last.date(), last.to())),
-            new Summary(PlainText.of(first.project() + ": " + first.task())),
-            new Description(PlainText.of(about)));
+                new DtStart<>(time(first.date(), first.from())),
+                new DtEnd<>(time(last.date(), last.to())),
+                new Summary(
+                    PlainText.of(
+                        (tentative ? "Tentative: " : "") + first.project() + ": " + first.task())),
+                new Description(PlainText.of(about)))
+            + (tentative ? lines(ImmutableStatus.VEVENT_TENTATIVE) : "");
     Revision revision = revisions.of(uid, details);
     Property stamp = new XProperty(Property.DTSTAMP, revision.stamp());
     return component(

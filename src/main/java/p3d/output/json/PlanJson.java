@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import p3d.model.History;
 import p3d.model.Ledger;
@@ -21,7 +24,10 @@ import p3d.model.Slot;
 import p3d.model.TaskFigures;
 import p3d.model.links.Milestones;
 import p3d.model.past.Effort;
+import p3d.output.money.Money;
 import p3d.output.view.BrokenDeadlines;
+import p3d.output.view.HeldRoles;
+import p3d.output.view.Tentative;
 import p3d.planner.PlanResult;
 
 /** Streams a result as {@code plan.json}. */
@@ -30,6 +36,7 @@ public final class PlanJson {
 
   private final PlanResult result;
   private final SavedPlan saved;
+  private final HeldRoles roles;
   private final JsonGenerator json;
   private final Map<LocalDate, String> spelledDates = new HashMap<>();
 
@@ -42,6 +49,7 @@ public final class PlanJson {
     this.result = result;
     this.json = json;
     saved = result.saved();
+    roles = new HeldRoles(result.portfolio());
   }
 
   public static void write(PlanResult result, OutputStream out) throws IOException {
@@ -77,6 +85,8 @@ public final class PlanJson {
     writeProjects();
     writeMilestones();
     writeLeftOut();
+    writeStanding();
+    writeMoney();
     writeFactors();
     writeDone();
     writeFingerprints();
@@ -106,7 +116,7 @@ public final class PlanJson {
       LocalDate end = saved.ends().get(project.name());
       LocalDate due = project.due();
       lateness +=
-          end == null || due == null
+          end == null || due == null || project.isTentative()
               ? 0
               : project.priority()
                   * Math.ceil(Math.max(0, ChronoUnit.DAYS.between(due, end)) / 7.0);
@@ -120,6 +130,7 @@ public final class PlanJson {
   }
 
   private void writeProjects() throws IOException {
+    Set<String> tentative = Tentative.in(result.portfolio());
     json.writeArrayFieldStart("projects");
     for (Map.Entry<String, Integer> project : saved.finishWeeks().entrySet()) {
       json.writeStartObject();
@@ -128,6 +139,9 @@ public final class PlanJson {
       json.writeNumberField("finishWeek", project.getValue());
       LocalDate end = saved.ends().get(project.getKey());
       json.writeStringField("end", end == null ? null : end.toString());
+      if (tentative.contains(project.getKey())) {
+        json.writeBooleanField("tentative", true);
+      }
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -164,6 +178,47 @@ public final class PlanJson {
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private void writeStanding() throws IOException {
+    List<List<String>> tasks = new ArrayList<>();
+    new TreeMap<>(saved.plan().standing())
+        .forEach(
+            (project, own) ->
+                own.stream().sorted().forEach(task -> tasks.add(List.of(project, task))));
+    if (!tasks.isEmpty()) {
+      writeList(
+          "standing",
+          tasks,
+          each -> {
+            json.writeStringField("project", each.get(0));
+            json.writeStringField("task", each.get(1));
+          });
+    }
+  }
+
+  private void writeMoney() throws IOException {
+    Money money = Money.of(result);
+    if (money == null) {
+      return;
+    }
+    json.writeObjectFieldStart("money");
+    writeNumber("revenue", money.total().revenue());
+    writeNumber("cost", money.total().cost());
+    writeNumber("margin", money.total().margin());
+    writeNumber("expectedRevenue", money.total().expectedRevenue());
+    if (!money.caveat().isEmpty()) {
+      json.writeStringField("caveat", money.caveat());
+    }
+    writeList(
+        "months",
+        money.months(),
+        month -> {
+          json.writeStringField("month", month.toString());
+          writeNumber("revenue", money.in(month).revenue());
+          writeNumber("cost", money.in(month).cost());
+        });
+    json.writeEndObject();
   }
 
   private void writeFactors() throws IOException {
@@ -262,6 +317,9 @@ public final class PlanJson {
         });
     writeHours("surplus", ledger.surplus());
     writeHours("waived", ledger.waived());
+    if (!ledger.headStarts().isEmpty()) {
+      writeHours("headStarts", ledger.headStarts());
+    }
     json.writeEndObject();
   }
 
@@ -294,7 +352,11 @@ public final class PlanJson {
     for (Slot slot : slots) {
       json.writeStartObject();
       json.writeStringField("person", slot.person());
-      writeNeed(slot.need());
+      String held = roles.of(slot);
+      writeNeed(new NeedId(slot.project(), slot.task(), held));
+      if (!held.equals(slot.role())) {
+        json.writeStringField("row", slot.role());
+      }
       writeDate("date", slot.date());
       writeNumber("from", slot.from());
       writeNumber("to", slot.to());

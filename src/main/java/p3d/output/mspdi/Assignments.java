@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,7 +19,7 @@ import p3d.model.Need;
 import p3d.model.Person;
 import p3d.model.Slot;
 import p3d.model.TaskFigures;
-import p3d.output.view.PlanCost;
+import p3d.output.money.Money;
 import p3d.output.view.PlanView;
 
 /** Puts people on tasks, with their work in the hours of the timetable. */
@@ -47,7 +48,10 @@ final class Assignments {
    */
   private OptionalDouble steadyShare(TaskFigures figures, String name, List<Slot> slots) {
     Double load = figures.task().maxLoad();
-    Person person = view.person(name);
+    Person person =
+        Optional.ofNullable(view.person(name))
+            .map(known -> known.on(slots.get(0).date()))
+            .orElse(null);
     if (load == null || person == null) {
       return OptionalDouble.empty();
     }
@@ -82,11 +86,11 @@ final class Assignments {
     assignment.setUnits(units);
     assignment.setWorkContour(
         Math.min(units, average) < 100 ? WorkContour.CONTOURED : WorkContour.FLAT);
-    PlanCost cost = view.cost();
-    if (cost != null) {
-      assignment.setCost(cost.ofSlots(slots));
-      assignment.setActualCost(cost.ofSlots(work.past()));
-      assignment.setRemainingCost(cost.ofSlots(work.coming()));
+    Money money = view.money();
+    if (money != null) {
+      assignment.setCost(money.costOf(slots));
+      assignment.setActualCost(money.costOf(work.past()));
+      assignment.setRemainingCost(money.costOf(work.coming()));
     }
     LocalDateTime stop = span.start();
     if (!work.past().isEmpty()) {

@@ -5,18 +5,21 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mpxj.DayType;
+import org.mpxj.LocalDateRange;
 import org.mpxj.LocalTimeRange;
 import org.mpxj.ProjectCalendar;
+import org.mpxj.ProjectCalendarDays;
 import org.mpxj.ProjectCalendarException;
 import org.mpxj.ProjectCalendarHours;
+import org.mpxj.ProjectCalendarWeek;
 import org.mpxj.ProjectFile;
 import org.mpxj.common.LocalDateTimeHelper;
 import p3d.model.Leave;
@@ -25,6 +28,7 @@ import p3d.model.Person;
 import p3d.model.Portfolio;
 import p3d.model.Slot;
 import p3d.model.WorkCalendar;
+import p3d.model.time.OwnWeek;
 import p3d.output.view.PlanView;
 
 /**
@@ -40,7 +44,9 @@ final class Calendars {
   private final ProjectCalendar firm;
   private final List<LocalDate> openDays;
   private final Map<LocalDate, Double> pastHours = new TreeMap<>();
-  private final Map<String, Set<LocalDate>> pastDays = new HashMap<>();
+
+  /** The hour at which each person stopped. */
+  private final Map<String, Map<LocalDate, Double>> pastDays = new HashMap<>();
 
   Calendars(ProjectFile file, PlanView view, Timeline timeline) {
     this.file = file;
@@ -51,7 +57,9 @@ final class Calendars {
     for (Slot slot : view.timetable()) {
       if (timeline.isPast(slot)) {
         pastHours.merge(slot.date(), Math.max(slot.to(), timeline.dayHours()), Math::max);
-        pastDays.computeIfAbsent(slot.person(), name -> new HashSet<>()).add(slot.date());
+        pastDays
+            .computeIfAbsent(slot.person(), name -> new HashMap<>())
+            .merge(slot.date(), slot.to(), Math::max);
       }
     }
     firm = addUsualWeek();
@@ -72,7 +80,9 @@ final class Calendars {
             .filter(leave -> leave.halfDay() == null)
             .toList();
     Predicate<LocalDate> closed =
-        date -> !pastHours.containsKey(date) && holidays.stream().anyMatch(covers(date));
+        date ->
+            !pastHours.containsKey(date)
+                && (holidays.stream().anyMatch(covers(date)) || isHolidayOfAll(date));
     addDaysOff(firm, "Holiday", days, closed);
     openDays = days.stream().filter(closed.negate()).toList();
   }
@@ -91,13 +101,13 @@ final class Calendars {
     ProjectCalendar calendar = file.addDefaultDerivedCalendar();
     calendar.setParent(firm);
     Person person = view.person(name);
-    Set<LocalDate> worked = pastDays.getOrDefault(name, Set.of());
+    Map<LocalDate, Double> worked = pastDays.getOrDefault(name, Map.of());
     List<LocalDate> days = person == null ? openDays : addOwnWeek(calendar, person, worked);
     addDaysOff(
         calendar,
         "Away",
         days,
-        date -> !worked.contains(date) && (person == null || !clock.isPresent(person, date)));
+        date -> !worked.containsKey(date) && (person == null || !clock.isPresent(person, date)));
     LocalDate endOfTime = LocalDateTimeHelper.END_DATE_NA.toLocalDate();
     LocalDate until = person == null ? lastDay : person.until();
     if (until != null && !until.isAfter(lastDay) && lastDay.isBefore(endOfTime)) {
@@ -108,18 +118,38 @@ final class Calendars {
 
   /** Adds someone's fixed days off and half days, and returns the days that are still open. */
   private List<LocalDate> addOwnWeek(
-      ProjectCalendar calendar, Person person, Set<LocalDate> worked) {
-    Set<DayOfWeek> own = view.workDaysOf(person);
-    clock.workDays().stream()
-        .filter(weekday -> !own.contains(weekday))
-        .forEach(weekday -> calendar.setWorkingDay(weekday, false));
+      ProjectCalendar calendar, Person person, Map<LocalDate, Double> worked) {
+    Person usualTerms = person.on(LocalDate.MAX);
+    differ(calendar, usualTerms, null);
+    for (Person terms : person.periods()) {
+      if (clock.workDays().stream()
+          .anyMatch(weekday -> hoursOf(terms, weekday) != hoursOf(usualTerms, weekday))) {
+        ProjectCalendarWeek week = calendar.addWorkWeek();
+        week.setName("Earlier terms");
+        week.setDateRange(
+            new LocalDateRange(
+                Objects.requireNonNullElse(
+                    terms.from(), LocalDateTimeHelper.START_DATE_NA.toLocalDate()),
+                terms.until()));
+        for (DayOfWeek weekday : DayOfWeek.values()) {
+          week.setCalendarDayType(weekday, DayType.DEFAULT);
+        }
+        differ(week, terms, usualTerms);
+      }
+    }
     List<LocalDate> open = new ArrayList<>();
     for (LocalDate date : openDays) {
-      boolean usual = own.contains(date.getDayOfWeek());
-      if (worked.contains(date)) {
-        if (!usual && isWorkDay(date)) {
-          double hours = Objects.requireNonNull(pastHours.get(date));
-          calendar.addCalendarException(date).add(workingTime(0, hours));
+      double own = hoursOf(person.on(date), date.getDayOfWeek());
+      boolean usual = own > 0;
+      if (worked.containsKey(date)) {
+        if (own < timeline.dayHours() && isWorkDay(date)) {
+          double hours =
+              usual
+                  ? Math.max(own, Objects.requireNonNull(worked.get(date)))
+                  : Objects.requireNonNull(pastHours.get(date));
+          if (hours > own) {
+            calendar.addCalendarException(date).add(workingTime(0, hours));
+          }
         }
       } else if (clock.halfDayOff(person, date) != null) {
         ProjectCalendarException half = calendar.addCalendarException(date);
@@ -129,7 +159,7 @@ final class Calendars {
                 timeline.hours(clock.arrives(person, date)),
                 timeline.hours(clock.leaves(person, date))));
       }
-      if (usual || worked.contains(date) || isUnusual(date)) {
+      if (usual || worked.containsKey(date) || isUnusual(date)) {
         open.add(date);
       }
     }
@@ -142,6 +172,34 @@ final class Calendars {
     return hours != null && (!isWorkDay(date) || hours > timeline.dayHours());
   }
 
+  private boolean isHolidayOfAll(LocalDate date) {
+    return view.result().portfolio().people().stream()
+        .allMatch(person -> weekOf(person.on(date)).holidays().days().containsKey(date));
+  }
+
+  private OwnWeek weekOf(Person terms) {
+    return new OwnWeek(terms, view.result().portfolio().settings());
+  }
+
+  /** Returns the hours of a weekday under someone's terms, or the firm's; 0 for a day off. */
+  private double hoursOf(@Nullable Person terms, DayOfWeek weekday) {
+    OwnWeek week = weekOf(terms == null ? Person.builder("", Map.of()).build() : terms);
+    return week.days().contains(weekday) ? Math.floor(week.hoursOf(weekday) * 4) / 4 : 0;
+  }
+
+  /** States the weekdays on which some terms differ from others. */
+  private void differ(ProjectCalendarDays days, Person terms, @Nullable Person from) {
+    for (DayOfWeek weekday : clock.workDays()) {
+      double hours = hoursOf(terms, weekday);
+      if (hours != hoursOf(from, weekday)) {
+        days.setWorkingDay(weekday, hours > 0);
+        if (hours > 0) {
+          days.addCalendarHours(weekday).add(workingTime(0, hours));
+        }
+      }
+    }
+  }
+
   private ProjectCalendar addUsualWeek() {
     ProjectCalendar calendar = file.addCalendar();
     calendar.setName(ProjectCalendar.DEFAULT_BASE_CALENDAR_NAME);
@@ -150,7 +208,7 @@ final class Calendars {
       calendar.setWorkingDay(weekday, working);
       ProjectCalendarHours hours = calendar.addCalendarHours(weekday);
       if (working) {
-        hours.add(workingTime(0, timeline.dayHours()));
+        hours.add(workingTime(0, hoursOf(null, weekday)));
       }
     }
     return calendar;
@@ -189,10 +247,12 @@ final class Calendars {
         Stream.concat(
             portfolio.leave().stream().map(Leave::to),
             portfolio.people().stream()
+                .flatMap(person -> person.periods().stream())
                 .flatMap(person -> Stream.of(person.from(), person.until()))
                 .filter(Objects::nonNull));
     LocalDate latest = named.max(Comparator.naturalOrder()).orElse(view.monday(1));
-    int weeks = Math.max(view.figures().weeks(), Math.min(Limits.WEEKS, view.weekOf(latest)));
+    int weeks =
+        Math.max(view.figures().weeksWithWork(), Math.min(Limits.WEEKS, view.weekOf(latest)));
     return view.monday(Math.max(1, weeks)).plusDays(6);
   }
 }

@@ -37,7 +37,7 @@ final class Links {
     for (String name : project.after()) {
       Task earlier = written.get(new Id(name, null));
       if (summary != null && earlier != null) {
-        relate(earlier, summary, false, 0);
+        relate(earlier, summary, RelationType.FINISH_START, 0);
       }
     }
     for (p3d.model.Task stated : project.tasks()) {
@@ -63,7 +63,7 @@ final class Links {
     TaskLink link = links.get(0);
     // A lag runs on through holidays in p3d but not in MS Project, which would start later.
     double lag = Math.min(link.lagHours(), Math.max(0, room(earlier, task, link)));
-    relate(earlier, task, link.fromStart(), lag);
+    relate(earlier, task, typeOf(link), lag);
     if (lag < link.lagHours()) {
       note(
           task,
@@ -79,16 +79,22 @@ final class Links {
   }
 
   private double room(Task earlier, Task task, TaskLink link) {
-    return new Span(link.fromStart() ? earlier.getStart() : earlier.getFinish(), task.getStart())
+    return new Span(
+            link.fromStart() ? earlier.getStart() : earlier.getFinish(),
+            link.toEnd() ? task.getFinish() : task.getStart())
         .hoursOn(calendar);
   }
 
-  private static void relate(Task earlier, Task later, boolean fromStart, double lag) {
+  private static RelationType typeOf(TaskLink link) {
+    if (link.toEnd()) {
+      return link.fromStart() ? RelationType.START_FINISH : RelationType.FINISH_FINISH;
+    }
+    return link.fromStart() ? RelationType.START_START : RelationType.FINISH_START;
+  }
+
+  private static void relate(Task earlier, Task later, RelationType type, double lag) {
     later.addPredecessor(
-        new Relation.Builder()
-            .predecessorTask(earlier)
-            .type(fromStart ? RelationType.START_START : RelationType.FINISH_START)
-            .lag(Hours.of(lag)));
+        new Relation.Builder().predecessorTask(earlier).type(type).lag(Hours.of(lag)));
   }
 
   private static void note(Task task, String sentence) {

@@ -18,13 +18,15 @@ import org.mpxj.TaskType;
 import org.mpxj.mspdi.MSPDIWriter;
 import p3d.model.History;
 import p3d.model.ProjectFigures;
+import p3d.model.Settings;
 import p3d.model.Slot;
 import p3d.model.TaskFigures;
+import p3d.output.money.Money;
 import p3d.output.view.BrokenDeadlines;
 import p3d.output.view.PlainText;
-import p3d.output.view.PlanCost;
 import p3d.output.view.PlanView;
 import p3d.output.view.TaskTerms;
+import p3d.output.view.Tentative;
 
 /**
  * A plan as MS Project XML: a summary task for each project, over its tasks. They are scheduled
@@ -38,7 +40,8 @@ public final class ProjectXml {
   private final ProjectCalendar calendar;
   private final Assignments assignments;
   private final Links links;
-  private final @Nullable PlanCost cost;
+  private final @Nullable Money money;
+  private final Settings settings;
 
   private ProjectXml(PlanView view) {
     timeline = new Timeline(view);
@@ -47,7 +50,8 @@ public final class ProjectXml {
     setProperties(view);
     assignments = new Assignments(view, new Staff(file, view, calendars), timeline);
     links = new Links(calendar);
-    cost = view.cost();
+    money = view.money();
+    settings = view.result().portfolio().settings();
   }
 
   public static void write(PlanView view, OutputStream out) throws IOException {
@@ -102,6 +106,9 @@ public final class ProjectXml {
     List<Slot> slots = shown.stream().flatMap(task -> task.slots().stream()).toList();
     // MS Project works out a summary's % complete. Given one, MPXJ adds work that nobody does.
     describe(summary, project.project().name(), whole, Work.of(slots, timeline));
+    if (project.project().isTentative()) {
+      summary.setNotes(Tentative.mark(project.project()) + ".");
+    }
     String manager = project.manager();
     if (manager != null) {
       summary.setContact(PlainText.of(manager, LONGEST_NAME));
@@ -128,12 +135,14 @@ public final class ProjectXml {
     Work work = Work.of(figures.slots(), timeline);
     describe(task, figures.task().name(), span, work);
     double hours = task.getDuration().getDuration();
-    task.setMilestone(figures.slots().isEmpty());
+    task.setMilestone(figures.slots().isEmpty() && figures.task().duration() == null);
     task.setTaskMode(TaskMode.MANUALLY_SCHEDULED);
     task.setManualDuration(Hours.evenIfZero(hours));
     task.setType(TaskType.FIXED_DURATION);
     addTerms(task, figures.task());
-    if (task.getMilestone() ? timeline.isPast(span) : work.coming().isEmpty()) {
+    if ((figures.slots().isEmpty() || figures.lastsUntil() != null)
+        ? timeline.isPast(span)
+        : work.coming().isEmpty()) {
       markFinished(task);
       task.setPercentageComplete(100);
     } else {
@@ -158,7 +167,7 @@ public final class ProjectXml {
     if (deadline != null) {
       task.setDeadline(timeline.at(deadline, timeline.dayHours()));
     }
-    String terms = TaskTerms.of(stated);
+    String terms = TaskTerms.of(stated, settings);
     if (!terms.isEmpty()) {
       task.setNotes(terms + ".");
     }
@@ -185,10 +194,10 @@ public final class ProjectXml {
     task.setActualWork(Hours.of(work.actual()));
     task.setRemainingWork(Hours.evenIfZero(work.remaining()));
     task.setPercentageWorkComplete(work.percent(work.actual(), work.total()));
-    if (cost != null) {
-      task.setActualCost(cost.ofSlots(work.past()));
-      task.setRemainingCost(cost.ofSlots(work.coming()));
-      task.setCost(cost.ofSlots(work.past()) + cost.ofSlots(work.coming()));
+    if (money != null) {
+      task.setActualCost(money.costOf(work.past()));
+      task.setRemainingCost(money.costOf(work.coming()));
+      task.setCost(money.costOf(work.past()) + money.costOf(work.coming()));
     }
   }
 

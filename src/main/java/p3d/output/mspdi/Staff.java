@@ -19,6 +19,7 @@ import org.mpxj.common.LocalDateTimeHelper;
 import p3d.model.Need;
 import p3d.model.Person;
 import p3d.model.WorkCalendar;
+import p3d.model.time.OwnWeek;
 import p3d.output.view.PlainText;
 import p3d.output.view.PlanView;
 
@@ -54,9 +55,8 @@ final class Staff {
           resource.setGroup(
               PlainText.of(String.join("; ", person.groups()), ProjectXml.LONGEST_NAME));
         }
-        Double rate = person.rate();
-        if (rate != null) {
-          resource.setCostRateTable(0, always(rate));
+        if (person.periods().stream().anyMatch(terms -> terms.rate() != null)) {
+          resource.setCostRateTable(0, rates(person.periods()));
         }
       }
       resources.put(name, resource);
@@ -69,27 +69,40 @@ final class Staff {
 
   /** Returns the share of their own work days that someone's weekly hours fill. */
   double usualShare(Person person) {
-    int steps = view.workDaysOf(person).size() * clock.daySteps();
-    return Math.min(1, person.weeklyHours() * clock.stepsPerHour() / steps);
+    double hours = new OwnWeek(person, view.result().portfolio().settings()).hours();
+    return Math.min(1, person.weeklyHours() / (Math.floor(hours * 4) / 4));
   }
 
-  private static CostRateTable always(double rate) {
+  /** MS Project wants no gaps, so each rate holds until the next begins. */
+  private static CostRateTable rates(List<Person> periods) {
     CostRateTable table = new CostRateTable();
-    table.add(
-        new CostRateTableEntry(
-            LocalDateTimeHelper.START_DATE_NA,
-            LocalDateTimeHelper.END_DATE_NA,
-            0,
-            new Rate(rate, TimeUnit.HOURS),
-            Rate.ZERO));
+    LocalDateTime since = LocalDateTimeHelper.START_DATE_NA;
+    for (int at = 0; at < periods.size(); at++) {
+      Double rate = periods.get(at).rate();
+      Person next = at + 1 < periods.size() ? periods.get(at + 1) : null;
+      if (next == null || !Objects.equals(rate, next.rate())) {
+        LocalDateTime end =
+            next == null
+                ? LocalDateTimeHelper.END_DATE_NA
+                : Objects.requireNonNull(next.from()).atStartOfDay().minusMinutes(1);
+        table.add(
+            new CostRateTableEntry(
+                since,
+                end,
+                0,
+                new Rate(Objects.requireNonNullElse(rate, 0.0), TimeUnit.HOURS),
+                Rate.ZERO));
+        since = end.plusMinutes(1);
+      }
+    }
     return table;
   }
 
   private void addAvailability(List<Availability> periods, Person person, int weeks) {
-    double usual = usualShare(person);
     LocalDateTime since = LocalDateTimeHelper.START_DATE_NA;
-    double share = usual;
+    double share = usualShare(person.on(view.monday(1)));
     for (int week = 1; week <= weeks + 1; week++) {
+      double usual = usualShare(person.on(view.monday(week)));
       double next = week > weeks ? usual : shareIn(person, week, usual);
       if (next != share) {
         LocalDateTime monday = view.monday(week).atStartOfDay();

@@ -64,14 +64,25 @@ final class Timeline {
     return slots.stream().map(this::of).reduce(Span::with).orElseThrow();
   }
 
-  /** Returns a task's span. One without work is a point. */
+  /** Returns a task's span, which takes in its Duration. A milestone is a point. */
   Span of(ProjectFigures project, TaskFigures task) {
-    if (!task.slots().isEmpty()) {
+    Double duration = task.task().duration();
+    if (!task.slots().isEmpty() && task.lastsUntil() == null) {
       return of(task.slots());
     }
     Milestones.Point point = milestones.of(project.project(), task.task());
-    LocalDateTime time = at(point.date(), point.hours());
-    return new Span(time, time);
+    LocalDateTime end = at(point.date(), point.hours());
+    if (!task.slots().isEmpty()) {
+      return of(task.slots()).with(new Span(end, end));
+    }
+    if (duration == null) {
+      return new Span(end, end);
+    }
+    int start =
+        Math.max(
+            0, calendar.clockAt(point.date(), point.hours()) - calendar.stepsCovering(duration));
+    return new Span(end, end)
+        .with(new Span(at(calendar.dateAt(start), hours(start % calendar.daySteps())), end));
   }
 
   double hours(int steps) {

@@ -8,7 +8,7 @@ record PersonWeek(String person, int week) {
   static List<PersonWeek> allOf(PlanView view) {
     List<PersonWeek> rows = new ArrayList<>();
     for (String person : view.people()) {
-      for (int week = 1; week <= view.figures().weeks(); week++) {
+      for (int week = 1; week <= view.figures().weeksWithWork(); week++) {
         rows.add(new PersonWeek(person, week));
       }
     }

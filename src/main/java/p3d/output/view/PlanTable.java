@@ -6,9 +6,16 @@ import static p3d.output.view.Column.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import p3d.model.Booking;
+import p3d.model.NeedId;
+import p3d.model.Project;
 import p3d.model.ProjectFigures;
 import p3d.model.Slot;
+import p3d.output.money.Breakdown;
+import p3d.output.money.Money;
 
 /** The tidy tables of a plan, the same in the workbook and in CSV. */
 public enum PlanTable {
@@ -16,15 +23,30 @@ public enum PlanTable {
   TASKS,
   BOOKINGS,
   LOAD,
-  TIMETABLE;
+  TIMETABLE,
+  MONEY_BY_MONTH,
+  MONEY_BY_PROJECT,
+  MONEY_BY_CLIENT,
+  MONEY_BY_PERSON,
+  HOLIDAYS;
+
+  /** Returns whether it is left off where it has no rows. */
+  public boolean isOptional() {
+    return compareTo(TIMETABLE) > 0;
+  }
 
   public Table<?> of(PlanView view) {
     return switch (this) {
       case PROJECTS -> projects(view);
-      case TASKS -> tasks(view);
-      case BOOKINGS -> bookings(view);
+      case TASKS -> marked(view, tasks(view), TaskRow::project);
+      case BOOKINGS -> marked(view, bookings(view), Booking::project);
       case LOAD -> load(view);
-      case TIMETABLE -> timetable(view);
+      case TIMETABLE -> marked(view, timetable(view), Slot::project);
+      case MONEY_BY_MONTH -> MoneyTables.by("Month", view, Breakdown::byMonth);
+      case MONEY_BY_PROJECT -> MoneyTables.by("Project", view, Breakdown::byProject);
+      case MONEY_BY_CLIENT -> MoneyTables.by("Client", view, Breakdown::byClient);
+      case MONEY_BY_PERSON -> MoneyTables.by("Person", view, Breakdown::byPerson);
+      case HOLIDAYS -> PublicHoliday.table(view);
     };
   }
 
@@ -37,8 +59,8 @@ public enum PlanTable {
                 text("Status", row -> status(view, row)),
                 text("Manager", ProjectFigures::manager),
                 date("Start", row -> view.isCurrent(row) ? row.project().start() : null),
-                date("First day", ProjectFigures::firstDay),
-                date("Last day", ProjectFigures::lastDay),
+                date("First day", PlanView::firstDay),
+                date("Last day", PlanView::lastDay),
                 number("Finish week", row -> row.lastDay() == null ? null : row.finishWeek()),
                 text(
                     "ISO week",
@@ -53,16 +75,38 @@ public enum PlanTable {
     if (view.figures().lateCost() > 0) {
       columns.add(number("Late cost", ProjectFigures::lateCost));
     }
-    PlanCost cost = view.cost();
-    if (cost != null) {
-      columns.add(number("Cost", row -> cost.ofProject(row.project().name()).cost()));
+    Money money = view.money();
+    if (money != null) {
+      columns.add(number("Cost", row -> money.ofProject(row.project().name()).wholeCost()));
     }
     // Last, so that the columns before it stay where other programs look for them.
     columns.add(date("End", ProjectFigures::end));
-    return new Table<>("Projects", view.projects(), columns);
+    columns.add(
+        number("Hours worked", row -> HoursSoFar.of(view.result().portfolio(), row).worked()));
+    columns.add(
+        number("Hours to come", row -> HoursSoFar.of(view.result().portfolio(), row).toCome()));
+    return marked(
+        view, new Table<>("Projects", view.projects(), columns), row -> row.project().name());
   }
 
-  private static Table<?> tasks(PlanView view) {
+  /** Adds the columns Client and Tentative, where the portfolio has any. */
+  private static <R> Table<R> marked(PlanView view, Table<R> table, Function<R, String> project) {
+    Map<String, String> clients =
+        view.result().portfolio().projects().stream()
+            .filter(each -> !each.client().isEmpty())
+            .collect(Collectors.toMap(Project::name, Project::client));
+    List<Column<R>> columns = new ArrayList<>(table.columns());
+    if (!clients.isEmpty()) {
+      columns.add(text("Client", row -> clients.get(project.apply(row))));
+    }
+    if (!view.tentative().isEmpty()) {
+      columns.add(
+          text("Tentative", row -> view.tentative().contains(project.apply(row)) ? "yes" : "no"));
+    }
+    return new Table<>(table.name(), table.rows(), columns);
+  }
+
+  private static Table<TaskRow> tasks(PlanView view) {
     return new Table<TaskRow>(
         "Tasks",
         TaskRow.allOf(view),
@@ -77,7 +121,7 @@ public enum PlanTable {
             date("Last day", TaskRow::lastDay)));
   }
 
-  private static Table<?> bookings(PlanView view) {
+  private static Table<Booking> bookings(PlanView view) {
     return new Table<Booking>(
         "Bookings",
         view.figures().bookings(),
@@ -88,7 +132,14 @@ public enum PlanTable {
             text("Person", Booking::person),
             text("Project", Booking::project),
             text("Task", Booking::task),
-            text("Role", Booking::role),
+            text(
+                "Role",
+                row ->
+                    view.roles()
+                        .of(
+                            row.person(),
+                            new NeedId(row.project(), row.task(), row.role()),
+                            view.monday(row.week()))),
             number("Hours", Booking::hours)));
   }
 
@@ -105,7 +156,7 @@ public enum PlanTable {
             number("Booked hours", row -> row.booked(view))));
   }
 
-  private static Table<?> timetable(PlanView view) {
+  private static Table<Slot> timetable(PlanView view) {
     return new Table<Slot>(
         "Timetable",
         view.timetable(),
@@ -115,7 +166,7 @@ public enum PlanTable {
             text("Person", Slot::person),
             text("Project", Slot::project),
             text("Task", Slot::task),
-            text("Role", Slot::role),
+            text("Role", view.roles()::of),
             number("From", Slot::from),
             number("To", Slot::to),
             number("Hours", Slot::hours)));

@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,6 +21,8 @@ import p3d.model.Slot;
 import p3d.model.Task;
 import p3d.model.TaskFigures;
 import p3d.model.WorkCalendar;
+import p3d.output.money.Breakdown;
+import p3d.output.money.Money;
 import p3d.planner.PlanResult;
 
 /**
@@ -30,7 +33,10 @@ public final class PlanView {
   private final PlanResult result;
   private final PlanFigures figures;
   private final List<Slot> timetable;
-  private final @Nullable PlanCost cost;
+  private final @Nullable Money money;
+  private final HeldRoles roles;
+  private final Set<String> tentative;
+  private @Nullable Breakdown breakdown;
   private final List<String> weekLabels = new ArrayList<>();
   private final Map<String, Person> staff = new LinkedHashMap<>();
   private final Set<String> people = new LinkedHashSet<>();
@@ -40,9 +46,11 @@ public final class PlanView {
   public PlanView(PlanResult result) {
     this.result = result;
     figures = result.figures();
-    cost = PlanCost.of(result);
+    money = Money.of(result);
+    roles = new HeldRoles(result.portfolio());
+    tentative = Tentative.in(result.portfolio());
     timetable = result.plan().timetable().stream().sorted(Slot.BY_TIME).toList();
-    for (int week = 1; week <= figures.weeks(); week++) {
+    for (int week = 1; week <= figures.weeksWithWork(); week++) {
       weekLabels.add(WorkCalendar.weekLabel(monday(week)));
     }
     result.portfolio().people().forEach(person -> staff.put(person.name(), person));
@@ -70,9 +78,45 @@ public final class PlanView {
     return figures;
   }
 
-  /** Returns null where nobody has a rate. */
-  public @Nullable PlanCost cost() {
-    return cost;
+  /** Returns null where there is no rate and no price. */
+  public @Nullable Money money() {
+    return money;
+  }
+
+  Breakdown breakdown() {
+    if (breakdown == null) {
+      breakdown = Objects.requireNonNull(money).breakdown();
+    }
+    return breakdown;
+  }
+
+  public HeldRoles roles() {
+    return roles;
+  }
+
+  /** Returns the names of the tentative projects. */
+  public Set<String> tentative() {
+    return tentative;
+  }
+
+  /** Returns the day of a project's first work, standing work included. */
+  public static @Nullable LocalDate firstDay(ProjectFigures project) {
+    return project.tasks().stream()
+        .map(TaskFigures::firstDay)
+        .filter(Objects::nonNull)
+        .min(Comparator.naturalOrder())
+        .orElse(null);
+  }
+
+  /** Returns the day of a project's last work or, if it has no other, of its last standing work. */
+  public static @Nullable LocalDate lastDay(ProjectFigures project) {
+    return project.lastDay() != null
+        ? project.lastDay()
+        : project.tasks().stream()
+            .map(TaskFigures::lastDay)
+            .filter(Objects::nonNull)
+            .max(Comparator.naturalOrder())
+            .orElse(null);
   }
 
   /** Returns the slots by time. */
@@ -150,7 +194,11 @@ public final class PlanView {
             tasks.add(new TaskFigures(new Task(name, List.of(), List.of(), 0, null), slots)));
     tasks.addAll(project.tasks());
     List<LocalDate> days =
-        tasks.stream().flatMap(task -> task.slots().stream()).map(Slot::date).toList();
+        tasks.stream()
+            .filter(task -> !task.task().isStanding())
+            .flatMap(task -> task.slots().stream())
+            .map(Slot::date)
+            .toList();
     LocalDate last = Collections.max(days);
     return new ProjectFigures(
         project.project(),

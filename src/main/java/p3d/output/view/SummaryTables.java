@@ -58,7 +58,7 @@ public final class SummaryTables {
   private static Table<?> projects(
       String name, Stream<ProjectFigures> rows, List<Column<ProjectFigures>> details) {
     List<Column<ProjectFigures>> columns = new ArrayList<>();
-    columns.add(text("Project", row -> row.project().name()));
+    columns.add(text("Project", row -> Tentative.name(row.project())));
     columns.addAll(details);
     return new Table<>(name, rows.toList(), columns);
   }

@@ -49,6 +49,8 @@ record TaskRow(String project, TaskFigures figures) {
   }
 
   @Nullable LocalDate lastDay() {
-    return figures.reached() == null ? figures.lastDay() : figures.reached();
+    return figures.reached() != null
+        ? figures.reached()
+        : figures.lastsUntil() != null ? figures.lastsUntil() : figures.lastDay();
   }
 }

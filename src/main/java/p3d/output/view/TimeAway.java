@@ -29,7 +29,10 @@ public final class TimeAway {
     LocalDate monday = view.monday(week);
     for (DayOfWeek day : calendar.workDays()) {
       LocalDate date = monday.plusDays(day.getValue() - 1L);
-      Absence absence = date.isBefore(planStart) ? null : Absence.of(calendar, person, date);
+      Absence absence =
+          date.isBefore(planStart)
+              ? null
+              : Absence.of(calendar, view.result().portfolio().settings(), person, date);
       if (absence != null && absence != Absence.DAY_OFF) {
         missed.put(date, absence);
       }
@@ -53,7 +56,7 @@ public final class TimeAway {
 
   private static List<Run> runsOf(PlanView view, Person person) {
     List<Run> runs = new ArrayList<>();
-    for (int week = 1; week <= view.figures().weeks(); week++) {
+    for (int week = 1; week <= view.figures().weeksWithWork(); week++) {
       for (Map.Entry<LocalDate, Absence> day : in(view, person, week).entrySet()) {
         LocalDate date = day.getKey();
         Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
@@ -73,7 +76,7 @@ public final class TimeAway {
 
   private static LocalDate nextWorkDay(PlanView view, Person person, LocalDate date) {
     LocalDate next = date.plusDays(1);
-    while (!view.workDaysOf(person).contains(next.getDayOfWeek())) {
+    while (!view.workDaysOf(person.on(next)).contains(next.getDayOfWeek())) {
       next = next.plusDays(1);
     }
     return next;

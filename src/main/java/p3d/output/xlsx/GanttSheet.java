@@ -17,12 +17,14 @@ import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
 import p3d.model.Project;
 import p3d.model.ProjectFigures;
+import p3d.model.Settings;
 import p3d.model.Slot;
 import p3d.model.TaskFigures;
 import p3d.model.links.TaskLink;
 import p3d.output.view.Column;
 import p3d.output.view.PlanView;
 import p3d.output.view.TaskTerms;
+import p3d.output.view.Tentative;
 
 /** A bar over the weeks for each project and each of its tasks, holding the hours of each week. */
 final class GanttSheet {
@@ -54,11 +56,18 @@ final class GanttSheet {
     }
 
     @Nullable LocalDate firstDay() {
-      return reached != null ? reached : task == null ? project.firstDay() : task.firstDay();
+      return reached != null
+          ? reached
+          : task == null ? PlanView.firstDay(project) : task.firstDay();
     }
 
     @Nullable LocalDate lastDay() {
-      return reached != null ? reached : task == null ? project.end() : task.lastDay();
+      if (task == null) {
+        return project.end() == null ? PlanView.lastDay(project) : project.end();
+      }
+      return reached != null
+          ? reached
+          : task.lastsUntil() == null ? task.lastDay() : task.lastsUntil();
     }
 
     @Nullable LocalDate start() {
@@ -69,8 +78,8 @@ final class GanttSheet {
       return task == null ? project.project().deadline() : task.task().deadline();
     }
 
-    String terms() {
-      return task == null ? "" : TaskTerms.of(task.task());
+    String terms(Settings settings) {
+      return task == null ? "" : TaskTerms.of(task.task(), settings);
     }
 
     String after() {
@@ -116,7 +125,7 @@ final class GanttSheet {
     List<Column<Bar>> columns =
         new ArrayList<>(
             List.of(
-                text("Project", bar -> bar.project().project().name()),
+                text("Project", bar -> Tentative.name(bar.project().project())),
                 text("Task", Bar::name),
                 text("Manager or team", Bar::who),
                 date("First day", Bar::firstDay),
@@ -130,8 +139,9 @@ final class GanttSheet {
     if (bars.stream().anyMatch(bar -> bar.task() != null && bar.deadline() != null)) {
       columns.add(date("Deadline", Bar::deadline));
     }
-    if (bars.stream().anyMatch(bar -> !bar.terms().isEmpty())) {
-      columns.add(text("Terms", Bar::terms));
+    Settings settings = view.result().portfolio().settings();
+    if (bars.stream().anyMatch(bar -> !bar.terms(settings).isEmpty())) {
+      columns.add(text("Terms", bar -> bar.terms(settings)));
     }
     return columns;
   }
@@ -156,7 +166,9 @@ final class GanttSheet {
     if (bar.task() == null) {
       grid.emphasise();
       bar.slots()
-          .filter(slot -> due != null && slot.date().isAfter(due))
+          .filter(
+              slot ->
+                  due != null && slot.date().isAfter(due) && !view.result().plan().isStanding(slot))
           .forEach(slot -> lateWeeks.add(view.weekOf(slot.date())));
     }
     for (int week = hours.firstKey(); week <= hours.lastKey(); week++) {

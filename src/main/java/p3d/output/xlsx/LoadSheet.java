@@ -75,7 +75,7 @@ final class LoadSheet {
   private static Row totals(PlanView view, String person) {
     double booked = 0;
     double capacity = 0;
-    for (int week = 1; week <= view.figures().weeks(); week++) {
+    for (int week = 1; week <= view.figures().weeksWithWork(); week++) {
       booked += view.figures().bookedHours(person, week);
       capacity += view.capacityHours(person, week);
     }
@@ -83,7 +83,7 @@ final class LoadSheet {
   }
 
   private static void paintWeeks(WeekGrid<Row> grid, PlanView view, String person) {
-    for (int week = 1; week <= view.figures().weeks(); week++) {
+    for (int week = 1; week <= view.figures().weeksWithWork(); week++) {
       double booked = view.figures().bookedHours(person, week);
       double capacity = view.capacityHours(person, week);
       if (capacity == 0) {

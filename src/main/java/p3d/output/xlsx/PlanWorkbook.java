@@ -3,9 +3,10 @@ package p3d.output.xlsx;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import p3d.model.ThesisIds;
-import p3d.output.view.PlanCost;
+import p3d.output.money.Money;
 import p3d.output.view.PlanTable;
 import p3d.output.view.PlanView;
 import p3d.output.view.PowerBiTables;
@@ -39,13 +40,20 @@ public final class PlanWorkbook {
     LoadSheet.write(workbook, view);
     GanttSheet.write(workbook, view);
     TableSheet.write(workbook, PlanTable.TIMETABLE.of(view));
-    PlanCost cost = view.cost();
-    if (cost != null) {
-      CostSheet.write(workbook, view, cost);
+    Money money = view.money();
+    if (money != null) {
+      MonthSheet.write(workbook, view, money);
     }
-    Table<?> away = TimeAway.table(view);
-    if (!away.rows().isEmpty()) {
-      TableSheet.write(workbook, away);
+    for (Table<?> table :
+        Stream.concat(
+                Stream.of(PlanTable.values())
+                    .filter(PlanTable::isOptional)
+                    .map(each -> each.of(view)),
+                Stream.of(TimeAway.table(view)))
+            .toList()) {
+      if (!table.rows().isEmpty()) {
+        TableSheet.write(workbook, table);
+      }
     }
     ThesisIds ids = view.result().portfolio().thesisIds();
     if (ids != null) {

@@ -15,8 +15,10 @@ import p3d.model.Slot;
 import p3d.model.WorkCalendar;
 import p3d.model.text.Notes;
 import p3d.model.text.Words;
+import p3d.output.money.Money;
+import p3d.output.money.MoneyWords;
+import p3d.output.money.Sums;
 import p3d.output.view.BrokenDeadlines;
-import p3d.output.view.PlanCost;
 import p3d.output.view.PlanView;
 import p3d.output.view.SummaryTables;
 import p3d.output.view.Table;
@@ -134,12 +136,30 @@ final class SummarySheet {
     fact("Interruptions", figures.interruptions());
     fact("Booked hours", view.timetable().stream().mapToDouble(Slot::hours).sum());
     fact("Idle hours", figures.idleHours());
-    PlanCost cost = view.cost();
-    if (cost != null) {
-      fact("Cost", cost.total().cost());
-      if (!cost.caveat().isEmpty()) {
-        fact("", cost.caveat());
-      }
+    Money money = view.money();
+    if (money != null) {
+      money(money);
+    }
+  }
+
+  private void money(Money money) {
+    Sums total = money.total();
+    if (money.hasRevenue()) {
+      section("Money");
+      fact("Revenue", total.revenue());
+    }
+    fact("Cost", total.cost());
+    if (money.hasRevenue()) {
+      fact("Margin", total.margin());
+      fact("Billable utilisation", MoneyWords.utilisation(money.breakdown()));
+    }
+    if (money.hasTentative()) {
+      fact("Tentative revenue", total.tentativeRevenue());
+      fact("Tentative cost", total.tentativeCost());
+      fact("Expected revenue", total.expectedRevenue());
+    }
+    if (!money.caveat().isEmpty()) {
+      fact("", money.caveat());
     }
   }
 

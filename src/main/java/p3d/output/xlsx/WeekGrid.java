@@ -39,7 +39,7 @@ final class WeekGrid<R> {
   /** Writes the sheet. {@code weeksOf} fills a row's weeks by calling {@link #paint}. */
   void write(String legend, int frozenColumns, List<R> items, Consumer<R> weeksOf)
       throws IOException {
-    int weeks = view.figures().weeks();
+    int weeks = view.figures().weeksWithWork();
     sheet.fitWidths(columns, items);
     sheet.cells.freezePane(frozenColumns, HEADER_ROW + 1);
     sheet.cells.repeatRows(MONTH_ROW, HEADER_ROW);
@@ -79,7 +79,7 @@ final class WeekGrid<R> {
   }
 
   boolean has(int week) {
-    return week >= 1 && week <= view.figures().weeks();
+    return week >= 1 && week <= view.figures().weeksWithWork();
   }
 
   /** Makes the current row's first cell bold. */

@@ -48,7 +48,7 @@ public final class DraftedProblem {
     boolean dated = graph.hasDataFor(Level.LATENESS);
     focus =
         new Focus(
-            List.of(Level.values()),
+            Level.USUAL,
             dated ? Level.LATENESS : Level.MAKESPAN,
             workload.bound().weeks(),
             dated ? PENALTY : SearchSettings.DEFAULT.penalty().least(),

@@ -132,7 +132,7 @@ public final class LocalSearch {
    * breaks one.
    */
   public static void judge(Estimates estimates, Schedule schedule) {
-    Focus focus = new Focus(List.of(Level.values()), Level.PROMPTNESS, schedule.weeks(), 0);
+    Focus focus = new Focus(Level.USUAL, Level.PROMPTNESS, schedule.weeks(), 0);
     PlannedPortfolio judged =
         new PlannedPortfolio(
             new Round(Objective.of(estimates, focus, schedule), news -> {}), schedule, true);

@@ -133,7 +133,7 @@ class JiraImportTest {
             "Gantt: start-start",
             "finish-finish [GANTT]",
             "Start-to-Finish link (WBSGantt)");
-    List<String> links = List.of("", "", " SS", " -2h", " SS -2h");
+    List<String> links = List.of("", "", " SS", " FF", " SF");
     StringBuilder text = new StringBuilder("Summary,Issue key,Original Estimate");
     names.forEach(
         name -> text.append(",Outward issue link (" + name + "),Inward issue link (" + name + ")"));

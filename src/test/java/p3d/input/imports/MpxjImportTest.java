@@ -33,7 +33,7 @@ class MpxjImportTest {
     assertThat(xml.rows("Training")).containsExactly("Anyone 16/16");
     assertThat(xml.after("Pages")).containsExactly("Report +8h", "Analysis +8h");
     assertThat(xml.after("Search")).contains("Pages SS +40h");
-    assertThat(xml.after("Training")).containsExactly("Pages +40h", "Search -16h");
+    assertThat(xml.after("Training")).containsExactly("Pages +40h", "Search FF");
     assertThat(xml.task("Pages").start()).isEqualTo("2027-03-15");
     assertThat(xml.task("Training").deadline()).isEqualTo("2027-06-30");
     assertThat(xml.portfolio().people())
@@ -63,9 +63,8 @@ class MpxjImportTest {
     assertThat(gan.task("Print").needs().get(0).people()).containsExactly("Chen Wei");
     assertThat(gan.after("Print")).containsExactly("Sketch +8h");
     assertThat(gan.after("Doors open")).containsExactly("Print", "Invitations SS +16h");
-    assertThat(gan.tasks())
-        .extracting(Task::start)
-        .containsExactly(day(3), day(8), day(10), day(15));
+    assertThat(gan.tasks()).extracting(Task::start).containsExactly(day(3), day(8), day(10), null);
+    assertThat(gan.task("Print").duration()).isEqualTo(40);
     assertThat(gan.person("Ana Núñez").rate()).isEqualTo(50);
     assertThat(gan.portfolio().leave())
         .contains(new Leave("Chen Wei", day(11), day(15), null))

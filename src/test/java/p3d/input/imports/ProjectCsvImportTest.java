@@ -39,12 +39,12 @@ class ProjectCsvImportTest {
     assertThat(csv.rows("Drawings")).containsExactly("Ana Núñez 32/24", "Ben Okafor 16/12");
     assertThat(csv.after("Walls")).containsExactly("Design: Review", "Drawings +16h");
     assertThat(csv.after("Wiring")).containsExactly("Design: Review", "Walls SS +8h");
-    assertThat(csv.after("Build: Review")).containsExactly("Wiring", "Drying +40h", "Wiring +4h");
+    assertThat(csv.after("Build: Review")).containsExactly("Drying", "Wiring", "Wiring FF +12h");
     assertThat(csv.task("Wiring").maxLoad()).isEqualTo(0.5);
     assertThat(csv.task("Handover").deadline()).isEqualTo("2027-04-30");
     assertThat(csv.portfolio().people()).filteredOn(person -> person.holds("Fitters")).hasSize(3);
     assertThat(csv.booked()).isEqualTo(188);
-    csv.noted("Sauna", "inactive").noted("Plaster").noted("finish-to-finish").noted("20%");
+    csv.noted("Sauna", "inactive").noted("Plaster").noted("20%");
   }
 
   @Test
@@ -62,7 +62,7 @@ class ProjectCsvImportTest {
 
     assertThat(csv.rows("A")).containsExactly("Lee Ann 12/12");
     assertThat(csv.rows("B")).containsExactly("Lee Ann 160/160", "Bo 80/80");
-    assertThat(csv.after("C")).containsExactly("A +4h", "B SS +36h");
+    assertThat(csv.after("C")).containsExactly("A +4h", "B SF +40h");
   }
 
   @ParameterizedTest

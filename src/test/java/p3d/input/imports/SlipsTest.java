@@ -65,19 +65,31 @@ class SlipsTest {
   }
 
   @Test
-  void aFixedDuration() throws Exception {
+  void partTimeWork() throws Exception {
     hasOneCause(
         month(project(), 1, "A").with("Work", XmlFile.span(16)),
         "24 days sooner",
-        "fixed duration",
+        "part-time work",
         "'A'");
   }
 
   @Test
-  void aFinishToFinishLink() throws Exception {
+  void aFixedDurationIsKept() throws Exception {
+    assertThat(
+            Drafted.of(
+                    folder,
+                    "job.xml",
+                    month(project(), 1, "A").with("Type", 1).with("Work", XmlFile.span(16)))
+                .slips())
+        .isEmpty();
+  }
+
+  @Test
+  void aFinishToFinishLinkIsKept() throws Exception {
     XmlFile file = project().task(1, "A", 8).dated(morning("03-26"), evening("03-26")).by("Ana");
 
-    hasOneCause(month(file, 2, "B").by("Ben").after(1, 0, 0), "later", "finish-to-finish", "'B'");
+    assertThat(Drafted.of(folder, "job.xml", month(file, 2, "B").by("Ben").after(1, 0, 0)).slips())
+        .isEmpty();
   }
 
   @Test
@@ -88,16 +100,19 @@ class SlipsTest {
   }
 
   @Test
-  void shortDays() throws Exception {
-    XmlFile file = project().calendar(false, List.of()).task(1, "A", 7 * 80).by("Ana");
-    String summer = XmlFile.exception(LocalDate.of(2027, 3, 1), LocalDate.of(2027, 6, 30), "16");
+  void shortDaysAreKeptAndLongOnesNamed() throws Exception {
+    assertThat(Drafted.of(folder, "short.xml", summer(7, "16")).slips()).isEmpty();
+    hasOneCause(summer(9, "18"), "later", "long and extra work days");
+  }
 
-    hasOneCause(
-        file.dated(morning("03-01"), evening("06-18"))
-            .toString()
-            .replace("</WeekDays>", summer + "</WeekDays>"),
-        "sooner",
-        "short, long and extra work days");
+  private static String summer(int dayHours, String until) {
+    XmlFile file = project().calendar(false, List.of()).task(1, "A", dayHours * 80).by("Ana");
+    return file.dated(morning("03-01"), evening("06-18"))
+        .toString()
+        .replace(
+            "</WeekDays>",
+            XmlFile.exception(LocalDate.of(2027, 3, 1), LocalDate.of(2027, 6, 30), until)
+                + "</WeekDays>");
   }
 
   @Test

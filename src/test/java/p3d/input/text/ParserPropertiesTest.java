@@ -2,13 +2,11 @@ package p3d.input.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -77,10 +75,10 @@ class ParserPropertiesTest {
   @Property(seed = "3")
   void textGivesWorkDaysOrACause(@ForAll("texts") String text) {
     try {
-      Set<DayOfWeek> days = WorkDays.parse(text);
-      assertThat(WorkDays.parse(WorkDays.spell(days))).isEqualTo(days);
+      WorkDays days = WorkDays.parse(text);
+      assertThat(WorkDays.parse(days.spell())).isEqualTo(days);
     } catch (BadValue refusal) {
-      assertThat(refusal).hasMessageStartingWith("does not name days");
+      assertThat(refusal).hasMessageMatching("(does not name days|needs a day's hours).*");
     }
   }
 

@@ -131,7 +131,7 @@ class SpellingsTest {
       Sat and Sun | Sat; Sun
       """)
   void workDaysAreRead(String text, String spelled) throws BadValue {
-    assertThat(WorkDays.spell(WorkDays.parse(text))).isEqualTo(spelled);
+    assertThat(WorkDays.parse(text).spell()).isEqualTo(spelled);
   }
 
   @ParameterizedTest

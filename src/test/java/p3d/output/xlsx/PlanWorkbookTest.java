@@ -219,9 +219,10 @@ class PlanWorkbookTest {
             row("Cost", 5760.0),
             row(caveat),
             row("Alpha", Portfolios.day(2, 5), Portfolios.day(3, 3), 1.0, 50.0));
-    assertThat(rows(workbook.getSheet("Projects")).get(0)).endsWith("Late cost", "Cost", "End");
+    assertThat(rows(workbook.getSheet("Projects")).get(0))
+        .containsSequence("Late cost", "Cost", "End");
     assertThat(rows(workbook.getSheet("Projects")).get(1))
-        .endsWith(50.0, 3920.0, Portfolios.day(3, 3));
+        .containsSequence(50.0, 3920.0, Portfolios.day(3, 3));
   }
 
   @Test

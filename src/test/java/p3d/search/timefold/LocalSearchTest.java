@@ -45,7 +45,7 @@ import p3d.search.timefold.model.Objective;
 import p3d.tuning.SearchSettings;
 
 class LocalSearchTest {
-  private static final List<Level> LEVELS = List.of(Level.values());
+  private static final List<Level> LEVELS = Level.USUAL;
 
   private final Portfolio portfolio =
       PortfolioGenerator.generate(new PortfolioGenerator.Options(12, 0, 1.5, 3, 0.5, 0.3, 0.5));

@@ -5,7 +5,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
@@ -19,7 +18,7 @@ public final class ProblemFiles implements SolutionFileIO<PlannedPortfolio> {
   static final String EXTENSION = "figures";
 
   private static final BinaryOperator<Schedule> BETTER =
-      BinaryOperator.minBy(Schedule.order(List.of(Level.values())));
+      BinaryOperator.minBy(Schedule.order(Level.USUAL));
 
   /** The benchmarker reads, solves and writes each run on one thread. */
   private final Map<Thread, Schedule> best = new ConcurrentHashMap<>();

@@ -22,6 +22,9 @@ public interface ChangePrices {
   /** Prices the near steps of all tasks. */
   long beyondAllowance(long nearSteps);
 
+  /** Prices a task's external hours. */
+  long external(TaskNode task, Placement placement);
+
   /** Prices a new manager. */
   long manager(ProjectNode project, Placement[] placements);
 

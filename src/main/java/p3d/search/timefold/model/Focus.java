@@ -34,7 +34,7 @@ public record Focus(
   }
 
   public boolean holds(Level other) {
-    return levels.indexOf(other) < levels.indexOf(level);
+    return levels.contains(other) && levels.indexOf(other) < levels.indexOf(level);
   }
 
   /** Returns whether work past the target is paid for. */

@@ -2,7 +2,6 @@ package p3d.search.timefold.model;
 
 import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
 import java.util.Comparator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import p3d.graph.Schedule;
 import p3d.model.Level;
@@ -22,7 +21,7 @@ public record Objective(Surrogate surrogate, @Nullable ChangePrices prices) {
   /** Returns that of a steady re-plan, whose moves aim at the lateness, or else at the flow. */
   public static Objective steady(
       Estimates estimates, ChangePrices prices, Level level, Schedule start) {
-    Focus focus = new Focus(List.of(Level.values()), level, start.weeks(), 0);
+    Focus focus = new Focus(Level.USUAL, level, start.weeks(), 0);
     return new Objective(new Surrogate(estimates, focus, start), prices);
   }
 

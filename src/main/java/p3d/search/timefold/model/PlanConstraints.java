@@ -35,6 +35,7 @@ public final class PlanConstraints implements ConstraintProvider {
           Rule.MINIMUM_BOOKING,
           Rule.CAPACITY,
           Rule.LOAD,
+          Rule.DURATION,
           Rule.TOGETHER,
           Rule.CALENDAR,
           Rule.ONE_THING_AT_A_TIME,
@@ -45,6 +46,7 @@ public final class PlanConstraints implements ConstraintProvider {
   static final String UNPLANNED = "unplanned";
   static final String PROJECT_CHANGES = "changes to a project";
   static final String PROJECT_TIDINESS = "tidiness of a project";
+  static final String EXTERNAL_MARGIN = "margin spent on external hours";
   static final String FALLBACK = "fallback";
   static final String SCARCE_HOURS = "scarce hours";
 
@@ -73,6 +75,7 @@ public final class PlanConstraints implements ConstraintProvider {
       each(tasks, Rule.MINIMUM_BOOKING.label(), HARD, TaskFaults::minimumBooking),
       group(weeks, Rule.CAPACITY.label(), HARD, WeekFaults::stepsOverCapacity),
       each(tasks, Rule.LOAD.label(), HARD, TaskFaults::load),
+      each(tasks, Rule.DURATION.label(), HARD, TaskFaults::duration),
       each(tasks, Rule.TOGETHER.label(), HARD, TaskFaults::together),
       each(tasks, Rule.CALENDAR.label(), HARD, TaskFaults::calendar),
       group(weeks, Rule.ONE_THING_AT_A_TIME.label(), HARD, WeekFaults::overlaps),
@@ -89,8 +92,14 @@ public final class PlanConstraints implements ConstraintProvider {
           UNPLANNED,
           HARD,
           task -> Costs.unplanned(task.graph(), task.project(), task.getPlacement())),
+      level(ends, Level.MARGIN),
+      external(tasks, EXTERNAL_MARGIN, Level.MARGIN),
       level(ends, Level.VALUE_LEFT_OUT),
       level(ends, Level.LATENESS),
+      external(tasks, Level.EXTERNAL_COST.label(), Level.EXTERNAL_COST),
+      level(ends, Level.TENTATIVE_VALUE),
+      level(ends, Level.TENTATIVE_LATENESS),
+      external(tasks, Level.TENTATIVE_EXTERNAL_COST.label(), Level.TENTATIVE_EXTERNAL_COST),
       level(finishes, Level.MAKESPAN),
       level(finishes, Level.FLOW),
       each(
@@ -139,6 +148,15 @@ public final class PlanConstraints implements ConstraintProvider {
         level.label(),
         SOFT,
         task -> task.surrogate().byFinish(level, task.project(), task.getPlacement()));
+  }
+
+  private static Constraint external(
+      UniConstraintStream<PlannedTask> tasks, String name, Level level) {
+    return each(
+        tasks,
+        name,
+        SOFT,
+        task -> task.surrogate().external(level, task.task(), task.getPlacement()));
   }
 
   private static Constraint each(

@@ -47,6 +47,9 @@ public final class SteadyConstraints implements ConstraintProvider {
           .asConstraint("lateness"),
       work.penalizeLong(SOFT, task -> task.steady().moves(task.task(), task.getPlacement()))
           .asConstraint("moved hours and new people"),
+      work.filter(task -> task.graph().hasExternals())
+          .penalizeLong(SOFT, task -> task.steady().external(task.task(), task.getPlacement()))
+          .asConstraint("external hours"),
       work.groupBy(
               PlannedTask::steady,
               ConstraintCollectors.sumLong(

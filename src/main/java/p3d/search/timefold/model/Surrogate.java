@@ -1,5 +1,10 @@
 package p3d.search.timefold.model;
 
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import p3d.bounds.ShadowPrices;
 import p3d.graph.Costs;
 import p3d.graph.Placement;
@@ -23,6 +28,12 @@ public final class Surrogate {
   /** Keeps the sum over the largest portfolio within 64 bits. */
   private static final double MOST = 1e13;
 
+  /**
+   * A week of external hours that is held, against a late week that is: even a few hours must
+   * outweigh what they gain.
+   */
+  private static final double HELD_HOURS = 8;
+
   private final Estimates estimates;
   private final TaskGraph graph;
   private final Focus focus;
@@ -31,16 +42,23 @@ public final class Surrogate {
   private final double weekSteps;
   private final double meanPriority;
 
-  /** The mean late cost where there is any, else the mean value of a bid. */
-  private final double valueUnit;
-
-  private final double leastValue;
+  private final Map<Level, Scale> scales = new EnumMap<>(Level.class);
   private final double requiredWeight;
-  private final double valueWeight;
-  private final double latenessWeight;
   private final double flowWeight;
   private final double makespanWeight;
   private final double shadowWeight;
+
+  /**
+   * How a level above makespan is scored.
+   *
+   * @param unit the cost that counts as the weight
+   * @param least what any cost at all counts, in units
+   */
+  private record Scale(double weight, double unit, double least) {
+    double of(double cost) {
+      return weight * (least + cost / unit);
+    }
+  }
 
   /**
    * @param start tells the bids that are taken from those that are not
@@ -54,40 +72,84 @@ public final class Surrogate {
     weekSteps = graph.weekSteps();
     meanPriority =
         Math.max(1, graph.projects().stream().mapToLong(ProjectNode::priority).average().orElse(1));
-    double meanValue =
-        Math.max(
-            1,
-            graph.projects().stream()
-                .filter(ProjectNode::optional)
-                .mapToLong(ProjectNode::value)
-                .average()
-                .orElse(1));
-    boolean lateCosts = graph.hasLateCosts();
-    valueUnit =
-        graph.projects().stream()
-            .mapToLong(ProjectNode::lateCost)
-            .filter(cost -> cost > 0)
-            .average()
-            .orElse(meanValue);
-    // Values are traded against late costs, which a large least would distort.
-    leastValue = lateCosts ? 0.02 : 0.2;
     Level level = focus.level();
     double held =
         settings.held() * Math.max(1, focus.penalty() / estimates.settings().penalty().least());
-    valueWeight =
-        level == Level.VALUE_LEFT_OUT
-            ? lateCosts ? settings.lateCost() : settings.bid()
-            : focus.holds(Level.VALUE_LEFT_OUT)
-                ? settings.bid() * settings.held()
-                : settings.lower();
-    requiredWeight = Math.max(settings.bid(), valueWeight * meanValue / valueUnit);
-    latenessWeight =
-        focus.holds(Level.LATENESS)
-            ? held
-            : level == Level.LATENESS || level == Level.VALUE_LEFT_OUT ? 1 : settings.lower();
+    Arrays.stream(Level.values())
+        .filter(Costs::isDated)
+        .forEach(each -> scales.put(each, scaleOf(each, held)));
+    Level ofValue = Costs.isOfValue(level) ? level : Level.VALUE_LEFT_OUT;
+    Scale value = scale(ofValue);
+    requiredWeight = Math.max(settings.bid(), value.weight() * meanValue(ofValue) / value.unit());
     flowWeight = focus.holds(Level.FLOW) ? held : level == Level.FLOW ? 1 : settings.lower();
     makespanWeight = focus.limitsWeeks() ? focus.penalty() : 0;
-    shadowWeight = level == Level.VALUE_LEFT_OUT ? valueWeight / valueUnit : 1 / meanPriority;
+    shadowWeight = level == Level.VALUE_LEFT_OUT ? value.weight() / value.unit() : 1 / meanPriority;
+  }
+
+  private Scale scaleOf(Level level, double held) {
+    boolean inFocus = level == focus.level();
+    // What ranks above a tentative bid must outweigh it.
+    double firm = focus.level() == Level.TENTATIVE_VALUE ? held * settings.bid() / 2 : held;
+    if (Costs.isOfValue(level)) {
+      OptionalDouble lateCost =
+          graph.projects().stream()
+              .mapToLong(project -> project.stakes().lateWeek(level))
+              .filter(cost -> cost > 0)
+              .average();
+      double weight =
+          inFocus
+              ? lateCost.isPresent() ? settings.lateCost() : settings.bid()
+              : focus.holds(level) ? settings.bid() * settings.held() : settings.lower();
+      // Values are traded against late costs and external hours, which a large least would distort.
+      return new Scale(
+          weight,
+          lateCost.orElse(
+              level == Level.MARGIN
+                  ? Math.max(meanValue(level), externalWeek())
+                  : meanValue(level)),
+          level == Level.MARGIN ? 0 : lateCost.isPresent() ? 0.02 : 0.2);
+    }
+    if (Costs.isOfHours(level)) {
+      return new Scale(
+          focus.holds(level) ? HELD_HOURS * firm : inFocus ? 1 : settings.lower(),
+          externalWeek(),
+          0);
+    }
+    Level ofValue = level == Level.LATENESS ? Level.VALUE_LEFT_OUT : Level.TENTATIVE_VALUE;
+    return new Scale(
+        focus.holds(level) ? firm : inFocus || focus.level() == ofValue ? 1 : settings.lower(),
+        meanPriority,
+        0);
+  }
+
+  private double meanValue(Level level) {
+    return Math.max(
+        1,
+        graph.projects().stream()
+            .filter(
+                project ->
+                    project.optional()
+                        && (level == Level.MARGIN || project.stakes().valueLevel() == level))
+            .mapToLong(project -> project.stakes().leftOut(level))
+            .average()
+            .orElse(1));
+  }
+
+  /** Returns the mean cost of a subcontractor's week. */
+  private double externalWeek() {
+    return !graph.hasExternals()
+        ? 1
+        : ProjectNode.THOUSANDTHS
+            * graph.settings().weekHours()
+            * graph.people().stream()
+                .mapToDouble(person -> person.externalRate(graph.now() / graph.weekSteps()))
+                .filter(rate -> rate > 0)
+                .average()
+                .orElse(1);
+  }
+
+  private Scale scale(Level level) {
+    return Objects.requireNonNull(scales.get(level));
   }
 
   public Estimates estimates() {
@@ -121,6 +183,9 @@ public final class Surrogate {
       total +=
           deadline(task, schedule.placement(task))
               + (weighsWork() ? scarceHours(task, schedule.placement(task)) : 0);
+      for (int at = 0; graph.hasExternals() && at < focus.levels().size(); at++) {
+        total += external(focus.levels().get(at), task, schedule.placement(task));
+      }
     }
     for (ProjectNode project : graph.projects()) {
       Placement finish = schedule.placement(project.finish());
@@ -143,7 +208,10 @@ public final class Surrogate {
     }
     ProjectNode project = graph.projectOf(task);
     double weeks = overrun / weekSteps;
-    if (focus.level() == Level.VALUE_LEFT_OUT) {
+    if (Costs.isOfValue(focus.level())
+        && (!project.optional()
+            || focus.level() == Level.MARGIN
+            || focus.level() == project.stakes().valueLevel())) {
       return scaled(
           project.optional()
               ? leftOut(project) * Math.min(1.1, 0.1 + weeks / 10)
@@ -155,41 +223,54 @@ public final class Surrogate {
   }
 
   long byFinish(Level level, ProjectNode project, Placement finish) {
-    int end = level.compareTo(Level.LATENESS) <= 0 ? project.end(finish) : project.finish(finish);
+    int end = Costs.isDated(level) ? project.end(finish) : project.finish(finish);
     if (level == Level.MAKESPAN) {
       return makespan(end);
     }
     long exact = Costs.byFinish(level, graph, project, finish);
     if (focus.isExact() || exact == 0) {
-      return exact;
+      return exact > 0 && Weights.isHeldAsLimit(level)
+          ? Math.max(
+              0,
+              exact
+                  - Costs.byFinish(level, graph, project, start.placement(project.deciding(level))))
+          : exact;
     }
-    double priority = project.priority() / meanPriority;
-    return switch (level) {
-      case VALUE_LEFT_OUT ->
-          scaled(
-              !finish.isPlaced()
-                  ? leftOut(project)
-                  : price(
-                      blend(
+    double byHour =
+        focus.holds(level)
+            ? settings.lower()
+            : level == Level.FLOW ? settings.flowHours() : settings.hours();
+    if (Costs.isDated(level)) {
+      return scaled(
+          scale(level)
+              .of(
+                  !finish.isPlaced()
+                      ? (double) exact
+                      : blend(
                           (double) exact,
-                          (double) project.lateCost() * (end - project.due()) / weekSteps,
-                          focus.holds(level) ? settings.lower() : settings.hours())));
-      case LATENESS ->
-          scaled(
-              latenessWeight
-                  * blend(
-                      exact / meanPriority,
-                      priority * (end - project.due()) / weekSteps,
-                      focus.holds(level) ? settings.lower() : settings.hours()));
-      case FLOW ->
-          scaled(
-              flowWeight
-                  * blend(
-                      exact / meanPriority,
-                      priority * end / weekSteps,
-                      focus.holds(level) ? settings.lower() : settings.flowHours()));
-      default -> 0;
-    };
+                          (double) project.stakes().lateWeek(level)
+                              * (end - project.due())
+                              / weekSteps,
+                          byHour)));
+    }
+    return level == Level.FLOW
+        ? scaled(
+            flowWeight
+                * blend(
+                    exact / meanPriority,
+                    project.priority() / meanPriority * end / weekSteps,
+                    byHour))
+        : 0;
+  }
+
+  /** Prices a task's external hours. An exact round may only keep or lessen them. */
+  long external(Level level, TaskNode task, Placement placement) {
+    long exact = Costs.external(level, graph, task, placement);
+    return exact == 0
+        ? 0
+        : focus.isExact()
+            ? Math.max(0, exact - Costs.external(level, graph, task, start.placement(task)))
+            : scaled(scale(level).of((double) exact));
   }
 
   /** Grows faster than the time past the target, so that the last project matters most. */
@@ -242,12 +323,14 @@ public final class Surrogate {
   }
 
   private double leftOut(ProjectNode project) {
-    return project.value() == 0 ? 0 : price((double) project.value());
-  }
-
-  /** Even the least value outweighs weeks of the levels after it. */
-  private double price(double value) {
-    return valueWeight * (leastValue + value / valueUnit);
+    Level level =
+        focus.level() == Level.MARGIN
+                || (focus.holds(Level.MARGIN) && project.stakes().earnings() > 0)
+            ? Level.MARGIN
+            : project.stakes().valueLevel();
+    return project.stakes().leftOut(level) == 0
+        ? 0
+        : scale(level).of((double) project.stakes().leftOut(level));
   }
 
   private static double blend(double inWholeWeeks, double inHours, double hourShare) {

@@ -35,7 +35,13 @@ final class TaskFaults {
     return bookings.stream()
         .filter(
             booking ->
-                planned.task().needs().get(booking.need()).role().rate(booking.person()) == 0
+                planned
+                            .task()
+                            .needs()
+                            .get(booking.need())
+                            .role()
+                            .rate(booking.person(), booking.week())
+                        == 0
                     || bookings.stream()
                         .anyMatch(
                             other ->
@@ -91,6 +97,17 @@ final class TaskFaults {
                             booking.need(),
                             planned.graph().person(booking.person()),
                             booking.week()))
+        .count();
+  }
+
+  /**
+   * Counts the needs that get more than an even share in some week. A task's length is kept by its
+   * links.
+   */
+  static long duration(PlannedTask planned) {
+    return IntStream.range(0, planned.task().needs().size())
+        .filter(
+            need -> planned.getPlacement().fullestWeek(planned.graph(), planned.task(), need) > 1)
         .count();
   }
 

@@ -4,6 +4,7 @@ import ai.timefold.solver.core.api.domain.solution.ConstraintWeightOverrides;
 import ai.timefold.solver.core.api.score.buildin.bendablelong.BendableLongScore;
 import java.util.HashMap;
 import java.util.Map;
+import p3d.graph.Costs;
 import p3d.graph.TaskGraph;
 import p3d.model.Level;
 import p3d.model.Rule;
@@ -42,8 +43,14 @@ public final class Weights {
         Rule.DEADLINE.label(),
         !graph.hasDeadlines() ? OFF : focus.isExact() ? HARD : soft(SURROGATE));
     for (Level level : Level.values()) {
-      weights.put(level.label(), graph.hasDataFor(level) ? weight(focus, level) : OFF);
+      boolean counts = graph.hasDataFor(level) && focus.levels().contains(level);
+      weights.put(level.label(), counts ? weight(focus, level) : OFF);
     }
+    weights.put(
+        PlanConstraints.EXTERNAL_MARGIN,
+        graph.hasExternals() && focus.levels().contains(Level.MARGIN)
+            ? weight(focus, Level.MARGIN)
+            : OFF);
     weights.put(
         PlanConstraints.PROJECT_CHANGES,
         graph.hasDataFor(Level.CHANGES) ? weight(focus, Level.CHANGES) : OFF);
@@ -60,13 +67,24 @@ public final class Weights {
     if (!focus.isExact()) {
       return level.compareTo(Level.FLOW) <= 0 ? soft(SURROGATE) : OFF;
     }
-    return level == Level.MAKESPAN
+    return level == Level.MAKESPAN || isHeldAsLimit(level)
         ? HARD
         : level.compareTo(focus.level()) > 0 ? OFF : soft(position(focus, level));
   }
 
+  /**
+   * Stored configurations fix the number of soft levels, so in an exact round these may only not
+   * get worse.
+   */
+  static boolean isHeldAsLimit(Level level) {
+    return Costs.isDated(level) && level != Level.VALUE_LEFT_OUT && level != Level.LATENESS;
+  }
+
   private static int position(Focus focus, Level level) {
-    return focus.levels().stream().filter(each -> each != Level.MAKESPAN).toList().indexOf(level);
+    return focus.levels().stream()
+        .filter(each -> each != Level.MAKESPAN && !isHeldAsLimit(each))
+        .toList()
+        .indexOf(level);
   }
 
   private static BendableLongScore soft(int level) {

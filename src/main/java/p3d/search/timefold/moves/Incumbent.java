@@ -30,6 +30,9 @@ final class Incumbent {
   private final Placement[] ends;
   private final long[] overruns;
 
+  /** By project and level, the cost of its external hours. */
+  private final long[][] external;
+
   private final int[] endingIn = new int[Limits.WEEKS + 1];
   private int weeks;
 
@@ -50,7 +53,10 @@ final class Incumbent {
     this.round = round;
     this.schedule = schedule;
     graph = round.graph();
-    List<Level> all = round.surrogate().focus().levels();
+    List<Level> all =
+        round.surrogate().focus().levels().stream()
+            .filter(level -> !Costs.isDated(level) || graph.hasDataFor(level))
+            .toList();
     levels =
         all.subList(
                 0, all.indexOf(graph.hasDataFor(Level.CHANGES) ? Level.CHANGES : Level.TIDINESS))
@@ -61,6 +67,7 @@ final class Incumbent {
     least[0] = Long.MAX_VALUE;
     finishes = new Placement[graph.projects().size()];
     overruns = new long[finishes.length];
+    external = new long[finishes.length][levels.length];
     troubled = new int[finishes.length];
     troubledAt = new int[finishes.length];
     Arrays.fill(finishes, Placement.NONE);
@@ -73,8 +80,13 @@ final class Incumbent {
     ProjectNode project = graph.projectOf(task);
     boolean isFinish = project.finish().index() == task.index();
     boolean isEnd = project.end().index() == task.index();
-    if (isFinish || isEnd || task.deadline() < TaskGraph.NEVER) {
+    if (isFinish || isEnd || task.deadline() < TaskGraph.NEVER || graph.hasExternals()) {
       count(project, -1);
+      for (int at = 0; graph.hasExternals() && at < levels.length; at++) {
+        external[project.index()][at] +=
+            Costs.external(levels[at], graph, task, now)
+                - Costs.external(levels[at], graph, task, was);
+      }
       overruns[project.index()] += Costs.overrun(task, now) - Costs.overrun(task, was);
       finishes[project.index()] = isFinish ? now : finishes[project.index()];
       ends[project.index()] = isEnd ? now : ends[project.index()];
@@ -132,11 +144,9 @@ final class Incumbent {
     for (int at = 0; at < levels.length; at++) {
       costs[1 + at] +=
           sign
-              * Costs.byFinish(
-                  levels[at],
-                  graph,
-                  project,
-                  levels[at].compareTo(Level.LATENESS) <= 0 ? end : finish);
+                  * Costs.byFinish(
+                      levels[at], graph, project, Costs.isDated(levels[at]) ? end : finish)
+              + (isDropped(project) ? 0 : sign * external[index][at]);
     }
     if (!finish.isPlaced()
         || overruns[index] > 0

@@ -2,6 +2,7 @@ package p3d.search.timefold.moves;
 
 import java.util.List;
 import java.util.function.Function;
+import p3d.graph.Costs;
 import p3d.graph.Link;
 import p3d.graph.PersonNode;
 import p3d.graph.Placement;
@@ -131,6 +132,9 @@ final class Recreate implements Function<TaskNode, Preferences> {
     } else {
       preferences.notBefore = Math.max(preferences.notBefore, near ? keptUntil : 0);
     }
+    if (graph.hasExternals()) {
+      preferences.wantedEnd = wantedEnd(task, was);
+    }
     int wanted = graph.projectOf(task).wantedStart();
     if (task.release() < wanted && dice.evenly()) {
       preferences.notBefore =
@@ -140,11 +144,46 @@ final class Recreate implements Function<TaskNode, Preferences> {
   }
 
   /**
+   * Draws how much subcontractors may do: more while they could win a level that ranks above their
+   * cost, else as little as keeps the dates.
+   */
+  private int wantedEnd(TaskNode task, Placement was) {
+    ProjectNode project = graph.projectOf(task);
+    Level level = project.stakes().externalLevel();
+    boolean sparing =
+        focus.level() == level || focus.holds(level) || (steady && focus.level() == Level.FLOW);
+    if (!was.isPlaced()) {
+      return dice.evenly() ? Preferences.BY_DATES : dice.evenly() ? TaskGraph.NEVER : 0;
+    }
+    if ((sparing && Costs.external(level, graph, task, was) == 0) ? !dice.rarely()
+        : dice.sometimes()) {
+      return TaskGraph.NEVER;
+    }
+    if (!sparing && dice.evenly()) {
+      return dice.sometimes()
+          ? Preferences.BY_DATES
+          : dice.sometimes() ? 0 : Math.max(0, was.end() - dice.below(2 * graph.weekSteps()));
+    }
+    int end = schedule.committed(project.end().index()).end();
+    long limit =
+        Math.min(
+            project.deadline(),
+            project.due() + (long) graph.weeksLate(project, end) * graph.weekSteps());
+    long spare = Math.max(0, Math.min(graph.lastClock(), limit - end));
+    return (int)
+        (was.end()
+            + slack(task, was)
+            + (dice.evenly()
+                ? spare
+                : dice.evenly() ? spare * dice.share() : dice.below(graph.weekSteps())));
+  }
+
+  /**
    * A move seldom pays if a project ends after all those that were removed did, unless it is due
    * later.
    */
   private int notAfter(TaskNode task, Placement was) {
-    boolean dated = focus.level().compareTo(Level.LATENESS) <= 0;
+    boolean dated = Costs.isDated(focus.level());
     int finish = Math.max(lastFinish, dated ? graph.projectOf(task).due() : 0);
     double grace = dated ? settings.datedGraceWeeks() : settings.graceWeeks();
     double afterwards = estimates.tail(task.index()) - estimates.duration(task.index());

@@ -82,6 +82,9 @@ final class SteadyChoices implements Shift.Policy {
             : now;
     preferences.manager = manager(graph.projectOf(task));
     preferences.rotation = dice.evenly() ? dice.share() : 0;
+    if (graph.hasExternals() && dice.evenly()) {
+      preferences.wantedEnd = dice.evenly() ? TaskGraph.NEVER : now.end();
+    }
     preferences.loyal = task.isMeeting() && dice.mostly();
     preferences.notBefore = task.isMeeting() && was.isPlaced() && dice.evenly() ? was.start() : 0;
     if (dice.chance(recruiting)) {

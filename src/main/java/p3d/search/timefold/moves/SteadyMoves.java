@@ -159,7 +159,10 @@ final class SteadyMoves {
     return Math.max(0, now - least)
         + (double) Integer.MAX_VALUE * Costs.unplanned(graph, project, finish)
         + project.nodes().stream()
-            .mapToDouble(task -> (double) costs.overrun(task, schedule.placement(task.index())))
+            .mapToDouble(
+                task ->
+                    (double) costs.overrun(task, schedule.placement(task.index()))
+                        + costs.external(task, schedule.placement(task.index())))
             .sum();
   }
 }

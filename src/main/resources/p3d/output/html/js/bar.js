@@ -17,7 +17,7 @@ function workBar(work, project, dates, span, onclick) {
     return [
       cell(`marker.milestone${beyond(at)}`, {onclick, title, 'aria-label': title, style: atEdgeOrWithin(at)}),
       ...markers,
-      ...barLabel(`Milestone, ${shortDate(work.reached)}`, clamp(at, 0, 1), clamp(at, 0, 1), marks),
+      ...barLabel(`${work.terms?.startsWith('Waits') ? 'Wait ends' : 'Milestone'}, ${shortDate(work.reached)}`, clamp(at, 0, 1), clamp(at, 0, 1), marks),
     ];
   }
   if (!work.days.length) return [cell('no-work', {onclick}, project.leftOut ? 'Not planned' : 'No work left')];
@@ -29,7 +29,7 @@ function workBar(work, project, dates, span, onclick) {
     work.team.map(person => person.name).join(', '),
     ...dates.map(date => date.text),
   ].join('\n');
-  const bar = cell(`bar.${project.hue}.${work === project ? 'project' : 'task'}`,
+  const bar = cell(`bar.${project.hue}.${work === project ? 'project' : 'task'}${project.tentative ? '.tentative' : ''}`,
     {onclick, title, 'aria-label': title, style: stretch(work.first, end, span)},
     unbrokenRuns(work.days).map(([from, to]) => el('i.worked', {style: within(from, to)})),
     work.weeksLate > 0 && work.last > work.due && el('i.overdue', {style: within(Math.max(work.first, work.due + 1), end)}));

@@ -44,7 +44,12 @@ function showProject(project) {
     facts([
       ['Manager', manager && named(manager)],
       ...dateFacts({'Start': start, 'First day': first, 'Last day': last, 'Last milestone': end, 'Due': due, 'Deadline': deadline}),
-      ['Cost', project.costs && project.days.length && costInWords(project)],
+      ['Client', project.client && named(project.client)],
+      ['Chance', project.tentative],
+      ['Hours', !project.former && `${number(project.worked)} worked and ${number(project.toCome)} to come, `
+        + `of ${number(sum(project.tasks, task => task.estimated ?? 0))} estimated`],
+      ...Object.entries(MEASURES).map(([term, measure]) =>
+        [term, project.money?.length && (plan.hasRevenue || term === 'Cost') && moneyInWords(project, measure)]),
       ['Late cost', project.lateCost && number(project.lateCost)],
       ...linkFacts(project),
     ]),

@@ -23,8 +23,8 @@ function el(selector, attributes = {}, ...children) {
 
 const byId = id => document.getElementById(id);
 
-/** A user's name for something, kept from reordering the text around it. */
-const named = thing => el('bdi', {}, thing.name);
+/** A user's name for something, kept from reordering the text around it. A tentative project is always marked. */
+const named = thing => el('bdi', {}, thing.tentative && el('i.tentative', {title: thing.tentative}, 'Tentative '), thing.name);
 
 const namedList = things => things.map((thing, index) => [index ? ', ' : null, named(thing)]);
 

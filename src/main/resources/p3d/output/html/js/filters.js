@@ -1,6 +1,6 @@
 // The filter bar.
 
-const FILTERS = {person: plan.people, role: plan.roles, type: plan.types, project: plan.projects};
+const FILTERS = {person: plan.people, role: plan.roles, type: plan.types, client: plan.clients, project: plan.projects};
 
 function readFilters() {
   const chosen = Object.entries(FILTERS).map(([id, things]) => [id, things[byId(id).selectedIndex - 1]]);

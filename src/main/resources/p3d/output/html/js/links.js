@@ -7,7 +7,7 @@ const MOST_LINKS_NAMED = 3;
 /** For example "Alpha > Build SS +8 h". The end is the link's from or its to. */
 function linkInWords(link, end) {
   const lag = link.lag ? ` ${link.lag > 0 ? '+' : '−'}${hours(Math.abs(link.lag))}` : null;
-  return el('span', {}, link.across && end.project && [named(end.project), ' > '], named(end), link.fromStart && ' SS', lag);
+  return el('span', {}, link.across && end.project && [named(end.project), ' > '], named(end), ['', ' SS', ' FF', ' SF'][link.kind], lag);
 }
 
 function afterInWords(links) {

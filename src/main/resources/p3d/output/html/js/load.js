@@ -40,7 +40,7 @@ function loadRow(person, seats, span) {
   const daysOff = plan.workDays.filter(day => !person.workDays.includes(day));
   const about = person.former
     ? el('span', {}, 'No longer in the portfolio')
-    : dotted([daysOff.length ? [`Off ${daysOff.map(weekday).join(', ')}`] : [], namedList(person.groups), namedList(person.roles)]);
+    : dotted([person.external ? ['External'] : [], daysOff.length ? [`Off ${daysOff.map(weekday).join(', ')}`] : [], namedList(person.groups), namedList(person.roles)]);
   return [
     rowLabel({title: `${person.name}\n${about.textContent}`}, avatar(person), twoLines(named(person), about),
       el('span.total', {title: 'Booked share of capacity'}, shareOf(sum(person.booked), sum(person.capacity)))),
@@ -53,7 +53,7 @@ function loadCell(person, week, chosen) {
   const [booked, capacity] = [person.booked[week], person.capacity[week]];
   const missed = person.workDays
     .map(day => ({day, absence: absenceOn(person, 7 * week + day)}))
-    .filter(({absence}) => absence);
+    .filter(({absence}) => absence && absence !== 'off');
   const when = missed.map(({day, absence}) => (absence === 'day' ? weekday(day) : `${weekday(day)} ${absence}`));
   const title = `${person.name}, ${weekLabel(week)}: ${loadInWords(person, week)}${when.length ? `; away ${when.join(', ')}` : ''}`;
   const attributes = {title, 'aria-label': title, onclick: () => showTimetable(person, week)};

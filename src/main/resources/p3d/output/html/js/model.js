@@ -4,7 +4,7 @@
 const HUES = 8;
 const SLOT_NUMBERS = 5;
 const LINK_NUMBERS = 4;
-const CALENDAR_NUMBERS = 4;
+const CALENDAR_NUMBERS = 5;
 
 const sum = (items, value = item => item) => items.reduce((total, item) => total + value(item), 0);
 const distinct = items => [...new Set(items)];
@@ -17,6 +17,8 @@ plan.people.forEach(linkPerson);
 plan.types = distinct(plan.projects.map(project => project.type).filter(Boolean))
   .map((name, index) => ({name, hue: hue(index)}));
 const typeByName = new Map(plan.types.map(type => [type.name, type]));
+plan.clients = distinct(plan.projects.map(project => project.client).filter(Boolean)).map(name => ({name}));
+const clientByName = new Map(plan.clients.map(client => [client.name, client]));
 plan.projects.forEach(linkProject);
 plan.projects.forEach(readLinks);
 
@@ -29,6 +31,7 @@ function linkPerson(person, index) {
   person.capacity = weekSums();
   person.mornings = new Uint8Array(plan.weeks);
   person.afternoons = new Uint8Array(plan.weeks);
+  person.daysOff = new Uint8Array(plan.weeks);
   person.workDays ??= plan.workDays;
   person.groups = (person.groups ?? []).map(name => ({name}));
   const changes = person.calendar ?? [];
@@ -36,6 +39,7 @@ function linkPerson(person, index) {
     person.capacity.fill(changes[at + 1], changes[at]);
     person.mornings.fill(changes[at + 2], changes[at]);
     person.afternoons.fill(changes[at + 3], changes[at]);
+    person.daysOff.fill(changes[at + 4], changes[at]);
   }
 }
 
@@ -44,7 +48,7 @@ function absenceOn(person, day) {
   const bit = plan.workDays.indexOf(day % 7);
   // The calendar says nothing about the days before the plan, nor about someone who is not in it.
   if (bit < 0 || day < plan.planStart || person.former) return undefined;
-  if (!person.workDays.includes(day % 7)) return 'off';
+  if ((person.daysOff[weekOf(day)] >> bit) & 1) return 'off';
   const [morning, afternoon] = [person.mornings, person.afternoons].map(days => (days[weekOf(day)] >> bit) & 1);
   if (morning) return afternoon ? undefined : 'afternoon';
   return afternoon ? 'morning' : 'day';
@@ -52,6 +56,7 @@ function absenceOn(person, day) {
 
 function linkProject(project, index) {
   project.type = typeByName.get(project.type);
+  project.client = clientByName.get(project.client);
   // Colour tells types apart where there are several, and otherwise projects.
   project.hue = plan.types.length > 1 ? project.type?.hue ?? hue(HUES - 1) : hue(index);
   project.manager = plan.people[project.manager];
@@ -77,12 +82,13 @@ function linkTask(task, project) {
   task.roles = distinct([...(task.roles ?? []).map(role => plan.roles[role]), ...task.seats.map(seat => seat.role)]);
   setDays(task, days);
   if (task.reached !== undefined) task.first = task.last = task.reached;
+  task.last = task.lastsUntil ?? task.last;
 }
 
 /** A link joins two tasks or two projects. */
 function readLinks(project) {
-  const join = (from, to, fromStart = false, lag = 0) => {
-    const link = {from, to, fromStart, lag, across: (from.project ?? from) !== project};
+  const join = (from, to, kind = 0, lag = 0) => {
+    const link = {from, to, kind, fromStart: kind % 2 === 1, lag, across: (from.project ?? from) !== project};
     to.links.push(link);
     from.followers.push(link);
   };
@@ -90,7 +96,7 @@ function readLinks(project) {
   for (const task of project.tasks) {
     const numbers = task.after ?? [];
     for (let at = 0; at < numbers.length; at += LINK_NUMBERS) {
-      join(plan.projects[numbers[at]].tasks[numbers[at + 1]], task, numbers[at + 2] === 1, numbers[at + 3]);
+      join(plan.projects[numbers[at]].tasks[numbers[at + 1]], task, numbers[at + 2], numbers[at + 3]);
     }
   }
 }

@@ -40,7 +40,7 @@ function scheduleSheet({projects, tasks}) {
       (projects.some(hasDeadline) || anyTask(hasDeadline)) && legendKey('deadline', 'Deadline'),
       anyTask(task => task.reached !== undefined) && legendKey('milestone', 'Milestone'),
       anyTask(task => task.meeting) && legendKey('meeting', 'Meeting'),
-      anyTask(task => task.links.some(link => link.fromStart)) && legendKey('from-start', 'Start to start (SS)'),
+      anyTask(task => task.links.some(link => link.fromStart)) && legendKey('from-start', 'From the start (SS, SF)'),
       projects.some(project => project.weeksLate) && legendKey('overdue', 'Late'),
       today() < 0 && el('span', {}, 'Today is before the plan'),
       today() >= 7 * scheduleWeeks() && el('span', {}, 'Today is after the plan'),
@@ -61,7 +61,7 @@ function scheduleWeeks() {
 const dateMark = (look, text, day, into) => (day === undefined ? [] : [{look, text: `${text} ${longDate(day)}`, at: day + into}]);
 
 function projectRow(project, span, arrows) {
-  const about = [namedList([project.type, project.manager].filter(Boolean)), afterInWords(withTasksLinks(project, 'links'))];
+  const about = [namedList([project.client, project.type, project.manager].filter(Boolean)), afterInWords(withTasksLinks(project, 'links'))];
   // Dated and closing milestones are promises, so they show even while the project is folded.
   const promised = project.tasks.filter(task => task.start !== undefined || hasDeadline(task) || task.reached === project.end);
   const dates = [
@@ -83,7 +83,7 @@ function taskRow(task, span, arrows) {
     ...dateMark('meeting', 'Meeting', task.meeting ? task.days[0] : undefined, 0.5),
   ];
   // An arrow says all there is to say about a plain link within the project.
-  const about = dotted([task.terms ? [task.terms] : [], afterInWords(task.links.filter(link => link.across || link.fromStart || link.lag))]);
+  const about = dotted([task.terms ? [task.terms] : [], afterInWords(task.links.filter(link => link.across || link.kind || link.lag))]);
   const name = about.childNodes.length ? twoLines(named(task), about) : named(task);
   return [
     rowLabel({onclick, title: `${task.name}\n${about.textContent}`.trim()}, el('span.child', {}, name)),

@@ -354,7 +354,7 @@ class PlanConstraintsTest {
     Surrogate surrogate =
         new Surrogate(
             Estimates.of(new EarliestTimes(graph), SearchSettings.DEFAULT),
-            new Focus(List.of(Level.values()), focus, 1, 1, focus == Level.MAKESPAN ? 8 : 0, null),
+            new Focus(Level.USUAL, focus, 1, 1, focus == Level.MAKESPAN ? 8 : 0, null),
             new Schedule(graph, placements));
     Round round = new Round(new Objective(surrogate, null), news -> {});
     VERIFIER
