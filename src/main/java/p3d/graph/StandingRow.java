@@ -3,6 +3,7 @@ package p3d.graph;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -40,6 +41,10 @@ final class StandingRow {
 
   private final WorkCalendar calendar;
   private final Repeat repeat;
+
+  /** Of some days in their period. All rows that repeat alike fill it. */
+  private final Map<Days, Double> shares;
+
   private final NavigableMap<LocalDate, Double> fixedWork = new TreeMap<>();
 
   /** What spread work has left, and the work days from the current week on. */
@@ -64,7 +69,9 @@ final class StandingRow {
       Project project,
       Task task,
       Need need,
-      List<PersonNode> people) {
+      List<PersonNode> people,
+      Map<Days, Double> shares) {
+    this.shares = shares;
     this.project = project;
     this.task = task;
     this.need = need;
@@ -131,18 +138,22 @@ final class StandingRow {
     return sofar.isEmpty()
         ? 0
         : Math.ceil(
-            need.hours() * calendar.stepsPerHour() * Standing.share(sofar, repeat, calendar)
+            need.hours()
+                    * calendar.stepsPerHour()
+                    * shares.computeIfAbsent(sofar, key -> Standing.share(key, repeat, calendar))
                 - NOISE);
   }
 
   private long workDays(Days some) {
-    return some.stream().filter(calendar::isWorkDay).count();
+    return some.count(calendar::isWorkDay);
   }
 
   private double done(Days some) {
-    return fixedWork.subMap(some.first(), true, some.last(), true).values().stream()
-        .mapToDouble(work -> work)
-        .sum();
+    return fixedWork.isEmpty()
+        ? 0
+        : fixedWork.subMap(some.first(), true, some.last(), true).values().stream()
+            .mapToDouble(work -> work)
+            .sum();
   }
 
   void count(Part part, PersonNode person, double work) {

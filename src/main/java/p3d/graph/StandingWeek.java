@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import p3d.model.NeedId;
 import p3d.model.Settings;
@@ -78,9 +77,10 @@ final class StandingWeek {
         person,
         key -> {
           Hours own = new Hours();
-          IntStream.range(0, calendar.weekSteps())
-              .filter(step -> person.availability().isOpen(week * calendar.weekSteps() + step))
-              .forEach(own.free::set);
+          int steps = calendar.weekSteps();
+          for (int step = 0; step < steps; step++) {
+            own.free.set(step, person.availability().isOpen(week * steps + step));
+          }
           own.room = person.availability().room(week);
           return own;
         });

@@ -3,12 +3,15 @@ package p3d.graph;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
@@ -20,6 +23,7 @@ import p3d.model.NeedId;
 import p3d.model.Person;
 import p3d.model.Portfolio;
 import p3d.model.Project;
+import p3d.model.Repeat;
 import p3d.model.Slot;
 import p3d.model.Task;
 import p3d.model.WorkCalendar;
@@ -44,6 +48,12 @@ public final class StandingWork {
   /** By role, the weeks that its holders would take for all its project work. */
   private final Map<String, Double> backlogs = new HashMap<>();
 
+  /**
+   * Those whom a meeting cannot do without. It needs its hours in one week, which standing work
+   * might never leave.
+   */
+  private final Set<String> attendsAlone = new HashSet<>();
+
   /** One row's part of the week in hand, and the steps that each person is to keep of it. */
   private record Turn(StandingRow row, StandingRow.Part part, Map<String, BitSet> kept) {}
 
@@ -55,6 +65,7 @@ public final class StandingWork {
       Predicate<Slot> isStanding) {
     this.portfolio = portfolio;
     this.calendar = calendar;
+    Map<Repeat, Map<Days, Double>> shares = new EnumMap<>(Repeat.class);
     for (Project project : portfolio.projects()) {
       project.tasks().stream()
           .filter(Task::isStanding)
@@ -65,11 +76,35 @@ public final class StandingWork {
                           need ->
                               rows.add(
                                   new StandingRow(
-                                      portfolio, calendar, project, task, need, people))));
+                                      portfolio,
+                                      calendar,
+                                      project,
+                                      task,
+                                      need,
+                                      people,
+                                      shares.computeIfAbsent(
+                                          Objects.requireNonNull(task.repeat()),
+                                          kind -> new HashMap<>())))));
     }
     if (rows.isEmpty()) {
       return;
     }
+    portfolio.projects().stream()
+        .flatMap(project -> project.tasks().stream())
+        .filter(Task::together)
+        .flatMap(task -> task.needs().stream())
+        .distinct()
+        .forEach(
+            need -> {
+              List<String> able =
+                  portfolio.people().stream()
+                      .filter(person -> need.roleOf(person) != null)
+                      .map(Person::name)
+                      .limit(2)
+                      .toList();
+              attendsAlone.addAll(
+                  need.people().isEmpty() && able.size() == 1 ? able : need.people());
+            });
     // Signed work goes first, and of that the rows with the least choice.
     rows.sort(
         Comparator.<StandingRow, Boolean>comparing(
@@ -155,22 +190,25 @@ public final class StandingWork {
    * Hours stay where they were, then the regulars take theirs, and only then do others stand in.
    * Subcontractors come last.
    */
-  private void staff(List<Turn> turns, StandingWeek hours) {
+  private void staff(List<Turn> all, StandingWeek hours) {
     for (boolean external : List.of(false, true)) {
+      List<Turn> turns =
+          all.stream().filter(turn -> turn.part().missing > StandingRow.NOISE).toList();
       BiPredicate<Turn, PersonNode> may =
           (turn, person) ->
               external || !hours.isExternal(person) || !turn.row().need.people().isEmpty();
       for (Turn turn : turns) {
-        List.copyOf(turn.row().team).stream()
-            .filter(person -> may.test(turn, person) && turn.kept().containsKey(person.name()))
-            .forEach(
-                person ->
-                    hours.book(
-                        turn.row(),
-                        turn.part(),
-                        person,
-                        turn.part().missing,
-                        turn.kept().get(person.name())));
+        (turn.kept().isEmpty() ? List.<PersonNode>of() : List.copyOf(turn.row().team))
+            .stream()
+                .filter(person -> may.test(turn, person) && turn.kept().containsKey(person.name()))
+                .forEach(
+                    person ->
+                        hours.book(
+                            turn.row(),
+                            turn.part(),
+                            person,
+                            turn.part().missing,
+                            turn.kept().get(person.name())));
       }
       for (Turn turn : turns) {
         StandingRow row = turn.row();
@@ -187,7 +225,9 @@ public final class StandingWork {
               null);
         }
       }
-      turns.forEach(turn -> standIn(turn, hours, person -> may.test(turn, person)));
+      turns.stream()
+          .filter(turn -> turn.part().missing > StandingRow.NOISE)
+          .forEach(turn -> standIn(turn, hours, person -> may.test(turn, person)));
     }
   }
 
@@ -201,6 +241,7 @@ public final class StandingWork {
                 person -> hours.offer(row, part, person) < part.missing - StandingRow.NOISE)
             .thenComparing(
                 person -> person.availability().end() < calendar.clockAt(row.days.last()))
+            .thenComparing(person -> attendsAlone.contains(person.name()))
             .thenComparingDouble(this::backlog)
             .thenComparingInt(person -> -hours.room(person));
     while (part.missing > StandingRow.NOISE) {

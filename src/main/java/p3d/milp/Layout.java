@@ -143,9 +143,15 @@ final class Layout {
     }
   }
 
-  /** A link or a milestone's deadline can break only where a task has no work at an anchor. */
+  /** A link can break, or a milestone slip, only where a task has no work at an anchor. */
   private void checkLinks(Placement[] placements) {
-    if (graph.tasks().stream().allMatch(task -> isInOrder(task, placements))) {
+    // A milestone that lies later than the solution has it may cost more than was proven.
+    boolean asSolved =
+        model.projects.stream()
+            .flatMap(project -> project.milestones.stream())
+            .allMatch(
+                each -> placements[each.node.index()].end() <= each.end.clock().value(solution));
+    if (asSolved && graph.tasks().stream().allMatch(task -> isInOrder(task, placements))) {
       return;
     }
     for (ProjectVariables project : model.projects) {

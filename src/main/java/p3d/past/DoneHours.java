@@ -227,8 +227,8 @@ final class DoneHours {
     Map<String, Double> then = earlier.factors().getOrDefault(row.person(), Map.of());
     NeedId id = Effort.needOf(row);
     Need need = needs.get(id);
-    return person != null && !person.terms().isEmpty() && today != null
-        ? today
+    return person != null && !person.terms().isEmpty()
+        ? Objects.requireNonNullElse(today, 1.0)
         : (need == null ? Stream.of(id.role()) : need.roles().stream())
             .map(then::get)
             .filter(Objects::nonNull)

@@ -250,4 +250,37 @@ class KindsOfWorkTest {
             Planner.plan(firm.build(), way.options().withObjective(Level.MARGIN)).plan().leftOut())
         .containsExactly("Poor");
   }
+
+  @OnEverySearch
+  void aDurationCountsFromTheFirstHourThatIsReallyWorked(Way way) throws NoPlanException {
+    // Only if B has Monday's first hour does it end within a week of Due.
+    Portfolios firm =
+        Portfolios.portfolio()
+            .dayHours(2)
+            .workDays(DayOfWeek.MONDAY, DayOfWeek.TUESDAY)
+            .minBookingHours(1)
+            .person("Ann", "Dev")
+            .person("Bob", "Dev");
+    firm.project("P").due(day(1, 5)).task("A", "Dev", 1).task("B", "Dev", 1).lag(-5).duration(8);
+    assertThat(way.plan(firm).figures().lateness()).isEqualTo(1);
+  }
+
+  @Test
+  void standingWorkSparesWhomACourseCannotDoWithout() throws NoPlanException {
+    Portfolios firm =
+        Portfolios.portfolio()
+            .person("Ann", "Coach")
+            .weeklyHours(20)
+            .person("Bob", "Dev")
+            .project("P")
+            .task("Course", "Coach", 16)
+            .together()
+            .task("A", "Dev", 400);
+    firm.project("Care")
+        .deadline(day(8, 5))
+        .task("Desk", "Dev", 8)
+        .or("Coach")
+        .repeat(Repeat.WEEKLY);
+    assertThat(Results.task(Way.DRAFT.plan(firm), "P", "Course").firstDay()).isEqualTo(MONDAY);
+  }
 }

@@ -14,12 +14,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.mpxj.DayType;
 import org.mpxj.LocalTimeRange;
 import org.mpxj.ProjectCalendar;
 import org.mpxj.ProjectCalendarException;
 import org.mpxj.ProjectCalendarHours;
-import org.mpxj.ProjectCalendarWeek;
 import p3d.model.Limits;
 import p3d.model.text.Words;
 
@@ -83,9 +81,7 @@ final class MpxjCalendars {
         LocalDate from = Collections.max(List.of(first, exception.getFromDate()));
         LocalDate to = Collections.min(List.of(last, exception.getToDate()));
         for (LocalDate date = from; !date.isAfter(to); date = date.plusDays(1)) {
-          if (!keepsUsualHours(calendar, date)
-              && seen.add(date)
-              && !add(date, exception, chain.get(0), time)) {
+          if (seen.add(date) && !add(date, exception, chain.get(0), time)) {
             inexact.add(date.toString());
             source.unusualDays.add(date);
           }
@@ -99,13 +95,6 @@ final class MpxjCalendars {
                 + ".");
       }
     }
-  }
-
-  /** MPXJ takes a day that a work week leaves as it is for a day off. */
-  private static boolean keepsUsualHours(ProjectCalendar calendar, LocalDate date) {
-    ProjectCalendarWeek week = calendar.getWorkWeek(date);
-    DayType type = week == null ? DayType.WORKING : week.getCalendarDayType(date.getDayOfWeek());
-    return (type == null || type == DayType.DEFAULT) && calendar.getException(date) == null;
   }
 
   /** Returns whether p3d keeps the day's hours exactly. */

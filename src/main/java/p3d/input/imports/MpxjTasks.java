@@ -54,6 +54,7 @@ final class MpxjTasks {
       ProjectFile file, String name, boolean isGantt, XmlExtras.Found extras, Notes notes)
       throws InputException {
     MpxjFile.noteIgnored(file, name, notes);
+    extras.workWeeks().mend(file);
     MpxjTasks reader = new MpxjTasks(file, name, isGantt, extras, notes);
     Source source = reader.source;
     for (Task task : file.getTasks()) {

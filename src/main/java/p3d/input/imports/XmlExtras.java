@@ -49,9 +49,10 @@ final class XmlExtras implements XmlPart.Listener {
   record Found(
       Map<Integer, List<OuterLink>> links,
       Map<Integer, LocalDateTime> manualStarts,
-      Map<Integer, Found> embedded) {
+      Map<Integer, Found> embedded,
+      WorkWeeks workWeeks) {
     Found() {
-      this(new HashMap<>(), new HashMap<>(), new HashMap<>());
+      this(new HashMap<>(), new HashMap<>(), new HashMap<>(), new WorkWeeks());
     }
   }
 
@@ -115,6 +116,7 @@ final class XmlExtras implements XmlPart.Listener {
     path.pop();
     Open open = projects.getFirst();
     String name = element.name();
+    open.found.workWeeks().see(name, path, value);
     if (isProject(element)) {
       endProject(projects.pop());
     } else if (name.equals("Task")) {

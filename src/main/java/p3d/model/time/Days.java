@@ -2,7 +2,7 @@ package p3d.model.time;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import p3d.model.WorkCalendar;
 
 /**
@@ -38,7 +38,11 @@ public record Days(LocalDate first, LocalDate last) {
     return day.isBefore(last) ? new Days(first, day) : this;
   }
 
-  public Stream<LocalDate> stream() {
-    return isEmpty() ? Stream.of() : first.datesUntil(last.plusDays(1));
+  public int count(Predicate<LocalDate> which) {
+    int count = 0;
+    for (LocalDate day = first; !day.isAfter(last); day = day.plusDays(1)) {
+      count += which.test(day) ? 1 : 0;
+    }
+    return count;
   }
 }

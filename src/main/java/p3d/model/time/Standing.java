@@ -64,13 +64,15 @@ public final class Standing {
    * weeks.
    */
   public static double share(Days part, Repeat repeat, WorkCalendar calendar) {
+    if (part.equals(periodOf(part.first(), repeat))) {
+      return 1;
+    }
     Predicate<LocalDate> counts =
         day ->
             repeat == Repeat.WEEKLY
                 ? calendar.workDays().contains(day.getDayOfWeek())
                 : calendar.isWorkDay(day);
-    return (double) part.stream().filter(counts).count()
-        / Math.max(1, periodOf(part.first(), repeat).stream().filter(counts).count());
+    return (double) part.count(counts) / Math.max(1, periodOf(part.first(), repeat).count(counts));
   }
 
   /** Returns some days, cut where one period ends and the next begins. */

@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mpxj.DayType;
 import org.mpxj.LocalDateRange;
 import org.mpxj.LocalTimeRange;
 import org.mpxj.ProjectCalendar;
@@ -120,7 +119,9 @@ final class Calendars {
   private List<LocalDate> addOwnWeek(
       ProjectCalendar calendar, Person person, Map<LocalDate, Double> worked) {
     Person usualTerms = person.on(LocalDate.MAX);
-    differ(calendar, usualTerms, null);
+    clock.workDays().stream()
+        .filter(weekday -> hoursOf(usualTerms, weekday) != hoursOf(null, weekday))
+        .forEach(weekday -> state(calendar, weekday, hoursOf(usualTerms, weekday)));
     for (Person terms : person.periods()) {
       if (clock.workDays().stream()
           .anyMatch(weekday -> hoursOf(terms, weekday) != hoursOf(usualTerms, weekday))) {
@@ -131,10 +132,10 @@ final class Calendars {
                 Objects.requireNonNullElse(
                     terms.from(), LocalDateTimeHelper.START_DATE_NA.toLocalDate()),
                 terms.until()));
+        // MPXJ reads a day that a work week does not state as a day off.
         for (DayOfWeek weekday : DayOfWeek.values()) {
-          week.setCalendarDayType(weekday, DayType.DEFAULT);
+          state(week, weekday, hoursOf(terms, weekday));
         }
-        differ(week, terms, usualTerms);
       }
     }
     List<LocalDate> open = new ArrayList<>();
@@ -187,16 +188,10 @@ final class Calendars {
     return week.days().contains(weekday) ? Math.floor(week.hoursOf(weekday) * 4) / 4 : 0;
   }
 
-  /** States the weekdays on which some terms differ from others. */
-  private void differ(ProjectCalendarDays days, Person terms, @Nullable Person from) {
-    for (DayOfWeek weekday : clock.workDays()) {
-      double hours = hoursOf(terms, weekday);
-      if (hours != hoursOf(from, weekday)) {
-        days.setWorkingDay(weekday, hours > 0);
-        if (hours > 0) {
-          days.addCalendarHours(weekday).add(workingTime(0, hours));
-        }
-      }
+  private void state(ProjectCalendarDays days, DayOfWeek weekday, double hours) {
+    days.setWorkingDay(weekday, hours > 0);
+    if (hours > 0) {
+      days.addCalendarHours(weekday).add(workingTime(0, hours));
     }
   }
 

@@ -100,7 +100,13 @@ final class GanttSheet {
         bars.add(new Bar(project, task, task.reached()));
       }
     }
-    bars.removeIf(bar -> bar.firstDay() == null);
+    // The bar of a lone standing task would only repeat its project's, for years on end.
+    bars.removeIf(
+        bar ->
+            bar.firstDay() == null
+                || (bar.task() == null
+                    && bar.project().tasks().size() == 1
+                    && bar.project().tasks().get(0).task().isStanding()));
     WeekGrid<Bar> grid = new WeekGrid<>(workbook, "Gantt", view, columns(view, bars));
     grid.write(
         LEGEND,

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import p3d.Portfolios;
 import p3d.model.Dependency;
+import p3d.model.Person;
 import p3d.model.Repeat;
 import p3d.model.links.Milestones;
 import p3d.output.Format;
@@ -62,5 +63,27 @@ class OwnKindsTest {
                 .figures()
                 .end())
         .isEqualTo(plan.figures().end());
+  }
+
+  @Test
+  void aPersonsWorkWeekChangesOnlyTheDaysThatItStates(@TempDir Path dir) throws Exception {
+    String week =
+        "<Calendar><UID>2</UID><BaseCalendarUID>1</BaseCalendarUID><WorkWeeks><WorkWeek><TimePeriod><FromDate>2027-03-08T00:00:00</FromDate><ToDate>2027-03-21T23:59:00</ToDate></TimePeriod>"
+            + "<WeekDays><WeekDay><DayType>6</DayType><DayWorking>1</DayWorking><WorkingTimes><WorkingTime><FromTime>08:00:00</FromTime><ToTime>13:00:00</ToTime></WorkingTime></WorkingTimes></WeekDay></WeekDays></WorkWeek></WorkWeeks></Calendar>";
+    XmlFile file =
+        new XmlFile()
+            .with("StartDate", "2027-03-01T08:00:00")
+            .calendar(false, List.of())
+            .resource("Ann", "<CalendarUID>2</CalendarUID>")
+            .task(1, "A", 160)
+            .by("Ann");
+    Imported read =
+        Imported.text(
+            dir, "job.xml", file.toString().replace("</Calendars>", week + "</Calendars>"));
+
+    assertThat(read.portfolio().leave()).isEmpty();
+    assertThat(read.person("Ann").periods())
+        .extracting(Person::weeklyHours)
+        .containsExactly(40.0, 37.0, 40.0);
   }
 }

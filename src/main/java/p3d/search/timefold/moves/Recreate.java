@@ -155,7 +155,8 @@ final class Recreate implements Function<TaskNode, Preferences> {
     if (!was.isPlaced()) {
       return dice.evenly() ? Preferences.BY_DATES : dice.evenly() ? TaskGraph.NEVER : 0;
     }
-    if ((sparing && Costs.external(level, graph, task, was) == 0) ? !dice.rarely()
+    if ((sparing && Costs.external(level, graph, task, was) == 0)
+        ? !dice.rarely()
         : dice.sometimes()) {
       return TaskGraph.NEVER;
     }
