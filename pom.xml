@@ -553,6 +553,7 @@
                   <include>p3d.check</include>
                   <include>p3d.output</include>
                   <include>p3d.scenario</include>
+                  <include>p3d.forecast</include>
                 </includes>
                 <!-- Leaves out their subpackages. -->
                 <includeExclusively>true</includeExclusively>
@@ -582,6 +583,8 @@
                 <include>p3d/input/*.java</include>
                 <include>p3d/planner/*.java</include>
                 <include>p3d/check/*.java</include>
+                <include>p3d/forecast/*.java</include>
+                <include>p3d/scenario/*.java</include>
                 <include>p3d/output/*.java</include>
               </sourceFileIncludes>
               <doclint>all,-missing</doclint>

@@ -7,6 +7,7 @@
 !{var money = answer.money();}
 !{var hours = Charts.hours(answer);}
 <div id="charts">
+  @if(answer.forecast() != null)@template.forecastCharts(forecast = answer.forecast())@endif
   @for(var chart : Charts.money(answer).entrySet())
     !{var bars = chart.getValue();}
     <section class="card scrolls" tabindex="0" aria-label="Money by ${chart.getKey().toLowerCase(java.util.Locale.ROOT)}">

@@ -16,6 +16,9 @@
 <%-- The bids come first, so that they get the effort that they get in the summary. --%>
 !{var bids = reasons == null ? null : reasons.bids(Reasons.MOST_PROJECTS);}
 <section class="findings" aria-label="Findings">
+  @if(answer.forecast() != null && !answer.forecast().projects().isEmpty())
+    @template.forecast(forecast = answer.forecast(), tentative = p3d.output.view.Tentative.in(answer.result().portfolio()))
+  @endif
   @if(!late.isEmpty())
     @template.finding(id = "late", title = Words.count(late.size(), "project") + " late" + (lateCost > 0 ? ", at a cost of " + Words.number(lateCost) : ""),
         gist = Answer.names(late), columns = List.of("Project", "Due", "Ends", "Late by", "Late cost").subList(0, lateCost > 0 ? 5 : 4), rows = @`

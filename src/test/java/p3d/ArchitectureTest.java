@@ -58,6 +58,7 @@ class ArchitectureTest {
           "search",
           "explain",
           "replan",
+          "forecast",
           "scenario",
           "reasons",
           "analysis",
@@ -86,15 +87,16 @@ class ArchitectureTest {
     "search, model graph bounds tuning past placement construction milp ortools planner",
     "explain, model graph check bounds tuning placement construction ortools search planner",
     "replan, model graph check bounds tuning past placement construction search explain planner",
-    "scenario, model graph check past placement construction search explain replan planner",
+    "forecast, model graph bounds tuning placement",
+    "scenario, model graph forecast check past placement construction search explain replan planner",
     "reasons, model graph bounds tuning placement explain planner scenario",
     "analysis, model graph check bounds tuning past placement construction milp ortools search explain thesis planner",
     "thesis, model ortools",
     "planner, model tuning past search explain replan",
     "input, model",
-    "output, model planner reasons",
+    "output, model planner forecast reasons",
     "web, model check planner scenario past input output",
-    "cli, model check tuning past planner scenario reasons analysis input output thesis classic web"
+    "cli, model forecast check tuning past planner scenario reasons analysis input output thesis classic web"
   })
   void packageUsesOnlyWhatItMay(String user, String allowed) {
     String[] forbidden =

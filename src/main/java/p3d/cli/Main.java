@@ -39,6 +39,8 @@ public final class Main {
           Map.entry("bounds", BoundsCommand::new),
           Map.entry("why", WhyCommand::new),
           Map.entry("what-if", WhatIfCommand::new),
+          Map.entry("forecast", ForecastCommand::new),
+          Map.entry("quote", QuoteCommand::new),
           Map.entry("diff", DiffCommand::new),
           Map.entry("init", InitCommand::new),
           Map.entry("import", ImportCommand::new),

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import p3d.forecast.Forecast;
 import p3d.input.InputException;
 import p3d.input.PlanReader;
 import p3d.input.PortfolioReader;
@@ -171,7 +172,9 @@ final class PlanCommand extends Subcommand {
     }
     result.search().notes().forEach(note -> console.note(Notes.labelled(note)));
     List<Path> copies = earlier == null ? writer.copiesOfReplacedPlan(result) : List.of();
-    List<Path> written = new ArrayList<>(writer.write(result, notes));
+    Forecast forecast =
+        showsPrices() ? Forecast.of(result.portfolio(), result.plan()).orElse(null) : null;
+    List<Path> written = new ArrayList<>(writer.write(result, notes, forecast));
     if (!copies.isEmpty()) {
       console.note(
           "Note: This plan starts anew. The one that it replaces is kept as "
@@ -184,7 +187,7 @@ final class PlanCommand extends Subcommand {
     if (model != null) {
       model.write(result, console).ifPresent(written::add);
     }
-    console.say(PlanSummary.lines(result, written, showsPrices(), console.isVerbose()));
+    console.say(PlanSummary.lines(result, forecast, written, showsPrices(), console.isVerbose()));
     console.say(PlanSummary.warnings(result, notes));
     return Exit.DONE;
   }
@@ -243,7 +246,7 @@ final class PlanCommand extends Subcommand {
                     })
             .sum();
     double bids = Reasons.secondsFor(portfolio, Project::optional);
-    writing += showsPrices() ? bids : 0;
+    writing += showsPrices() ? bids + Forecast.secondsFor(portfolio) : 0;
     writing +=
         formats.contains(Format.HTML)
             ? bids + Reasons.secondsFor(portfolio, project -> project.due() != null)

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import p3d.forecast.Forecast;
 import p3d.model.PlanDiff;
 import p3d.model.PlanFigures;
 import p3d.model.Project;
@@ -17,6 +19,7 @@ import p3d.model.Task;
 import p3d.model.WorkCalendar;
 import p3d.model.text.Notes;
 import p3d.model.text.Words;
+import p3d.output.view.ForecastTables;
 import p3d.output.view.PlanView;
 import p3d.output.view.PublicHoliday;
 import p3d.output.view.Tentative;
@@ -38,7 +41,11 @@ final class PlanSummary {
    * @param priced whether to spend the time on the bids' prices
    */
   static List<String> lines(
-      PlanResult result, List<Path> written, boolean priced, boolean verbose) {
+      PlanResult result,
+      @Nullable Forecast forecast,
+      List<Path> written,
+      boolean priced,
+      boolean verbose) {
     PlanFigures figures = result.figures();
     List<String> lines = new ArrayList<>(losses(result));
     List<ProjectFigures> planned =
@@ -69,8 +76,11 @@ final class PlanSummary {
     lines.add(result.verdict());
     lines.add("Bottleneck: " + result.bottleneck());
     lines.add("");
-    lines.addAll(projects(planned));
+    lines.addAll(projects(planned, forecast));
     lines.add("");
+    if (forecast != null && !forecast.projects().isEmpty()) {
+      lines.addAll(ReasonText.wrap("", forecast.advice()));
+    }
     milestones(lines, planned);
     List<String> holidays =
         PublicHoliday.in(result.portfolio(), figures).stream().map(PublicHoliday::words).toList();
@@ -236,9 +246,13 @@ final class PlanSummary {
                 + ".");
   }
 
-  private static List<String> projects(List<ProjectFigures> planned) {
+  private static List<String> projects(List<ProjectFigures> planned, @Nullable Forecast forecast) {
     boolean all = planned.size() <= MOST_ROWS;
-    TextTable table = new TextTable("Project", "Manager", "Starts", "Finishes", "Week");
+    TextTable table =
+        new TextTable(
+            Stream.of("Project", "Manager", "Starts", "Finishes", "Week", "P50", "P80", "On time")
+                .limit(forecast == null ? 5 : 8)
+                .toArray(String[]::new));
     Stream<ProjectFigures> shown =
         all
             ? planned.stream()
@@ -251,14 +265,17 @@ final class PlanSummary {
     shown.forEach(
         project -> {
           LocalDate last = project.end();
+          Optional<Forecast.Dates> dates =
+              Optional.ofNullable(forecast).flatMap(some -> some.about(project.project().name()));
           table.add(
               Tentative.name(project.project()),
               project.manager(),
               PlanView.firstDay(project),
               last == null ? PlanView.lastDay(project) : last,
-              last != null
-                  ? WorkCalendar.weekLabel(last)
-                  : isStanding(project) ? "standing" : null);
+              last != null ? WorkCalendar.weekLabel(last) : isStanding(project) ? "standing" : null,
+              dates.map(Forecast.Dates::p50).orElse(null),
+              dates.map(Forecast.Dates::p80).orElse(null),
+              ForecastTables.chance(dates.map(Forecast.Dates::onTime).orElse(null)));
         });
     return all
         ? table.lines()

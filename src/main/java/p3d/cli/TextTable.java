@@ -16,7 +16,7 @@ final class TextTable {
     rows.add(List.of(headers));
   }
 
-  /** Adds a row. A missing value shows as a dash. */
+  /** Adds a row. A missing value shows as a dash, and one beyond the headers not at all. */
   void add(@Nullable Object... cells) {
     rows.add(Arrays.stream(cells).map(TextTable::text).toList());
   }

@@ -3,10 +3,6 @@ package p3d.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-import p3d.check.PlanChecker;
-import p3d.check.Violation;
 import p3d.input.InputException;
 import p3d.input.PlanReader;
 import p3d.input.text.Names;
@@ -14,10 +10,8 @@ import p3d.model.History;
 import p3d.model.Plan;
 import p3d.model.Portfolio;
 import p3d.model.Project;
-import p3d.model.Rule;
 import p3d.model.SavedPlan;
 import p3d.model.text.Words;
-import p3d.past.Fingerprints;
 import p3d.reasons.Reason;
 import p3d.reasons.Reasons;
 import p3d.reasons.Statement;
@@ -52,31 +46,14 @@ final class WhyCommand extends Subcommand {
     Portfolio portfolio = read(input, console);
     SavedPlan saved = PlanReader.read(planFile);
     String project = find(portfolio, saved.plan());
-    // A plan that was made from this very input misses a deadline only where that was allowed.
-    boolean own = Fingerprints.agree(saved, Fingerprints.of(portfolio));
-    List<Violation> violations =
-        PlanChecker.check(portfolio, saved).stream()
-            .filter(each -> !own || each.rule() != Rule.DEADLINE)
-            .toList();
-    if (!violations.isEmpty()) {
-      console.error(
-          "The plan no longer fits this input, so its reasons would mislead. It breaks the rules in "
-              + Words.count(violations.size(), "place")
-              + (violations.size() > MOST_SHOWN ? " (p3d check lists more):" : ":"));
-      violations.stream().limit(MOST_SHOWN).forEach(each -> console.error("  " + each));
-      boolean datesOnly = violations.stream().allMatch(each -> each.rule() == Rule.DEADLINE);
-      console.error(
-          datesOnly ? "If the later dates are agreed, enter them under Deadline." : mend());
+    FittingPlan fitting = FittingPlan.of(portfolio, saved, planFile, "reasons", console);
+    if (fitting == null) {
       return Exit.FAULT;
     }
     History history = saved.history();
-    Reasons reasons =
-        Reasons.of(portfolio.withHistory(history), withLeftOut(portfolio, saved)).orElse(null);
+    Reasons reasons = Reasons.of(fitting.portfolio(), fitting.plan()).orElse(null);
     if (reasons == null) {
-      console.error(
-          "The plan no longer fits this input: it books work that is now done, or parts of an hour that this input does not use.");
-      console.error(mend());
-      return Exit.FAULT;
+      return FittingPlan.unreadable(planFile, console);
     }
     console.note("Trying changes to the plan, which may take some seconds.");
     Reason reason = reasons.searching().about(project);
@@ -90,10 +67,6 @@ final class WhyCommand extends Subcommand {
       }
     }
     return Exit.DONE;
-  }
-
-  private String mend() {
-    return "Give the input that it was made from, or plan again with --from " + planFile + ".";
   }
 
   private String find(Portfolio portfolio, Plan plan) throws InputException {
@@ -113,22 +86,5 @@ final class WhyCommand extends Subcommand {
             + Names.quote(typed)
             + Names.suggest(
                 typed, names, ". The projects are " + Words.list(names, 4 * MOST_SHOWN) + "."));
-  }
-
-  /** As for the checker, a bid that the file does not name is left out. */
-  private static Plan withLeftOut(Portfolio portfolio, SavedPlan saved) {
-    Plan plan = saved.plan();
-    Set<String> worked = plan.finishByProject().keySet();
-    Stream<String> unnamed =
-        portfolio.projects().stream()
-            .filter(Project::optional)
-            .map(Project::name)
-            .filter(name -> !saved.finishWeeks().containsKey(name) && !worked.contains(name));
-    return new Plan(
-        plan.start(),
-        plan.managers(),
-        Stream.concat(plan.leftOut().stream(), unnamed).distinct().toList(),
-        plan.timetable(),
-        plan.standing());
   }
 }

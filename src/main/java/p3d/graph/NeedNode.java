@@ -43,6 +43,22 @@ public final class NeedNode {
                 .collect(BitSet::new, BitSet::set, BitSet::or);
   }
 
+  private NeedNode(NeedNode like, double work) {
+    this.work = work;
+    role = like.role;
+    candidates = like.candidates;
+    required = like.required;
+    onlyManagers = like.onlyManagers;
+    external = like.external;
+    narrowed = like.narrowed;
+    limits = like.limits;
+  }
+
+  /** Returns the same with other work. */
+  public NeedNode withWork(double other) {
+    return new NeedNode(this, other);
+  }
+
   public RoleNode role() {
     return role;
   }

@@ -29,6 +29,11 @@ public record TaskNode(
     List<Link> links,
     Past past) {
 
+  public TaskNode withNeeds(List<NeedNode> others) {
+    return new TaskNode(
+        index, project, name, others, release, deadline, seats, meeting, course, links, past);
+  }
+
   public boolean isMilestone() {
     return needs.isEmpty();
   }

@@ -2,6 +2,7 @@ package p3d.input;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import p3d.input.csv.CsvFolder;
 import p3d.input.sheets.PortfolioSheets;
@@ -9,6 +10,7 @@ import p3d.input.table.Book;
 import p3d.input.table.Findings;
 import p3d.input.workbook.WorkbookFile;
 import p3d.model.Portfolio;
+import p3d.model.Task;
 
 /** Reads a portfolio from a workbook (.xlsx, .xlsm, .xls) or from a folder of CSV files. */
 public final class PortfolioReader {
@@ -33,17 +35,34 @@ public final class PortfolioReader {
    */
   public static Portfolio read(Path input, Consumer<String> notes) throws InputException {
     Findings findings = new Findings();
-    Book book = new Book(findings);
     try {
-      if (Files.isDirectory(input)) {
-        CsvFolder.read(input, book);
-      } else {
-        WorkbookFile.read(input, book).forEach(book::markEmpty);
-      }
-      book.finish();
-      return PortfolioSheets.read(book);
+      return PortfolioSheets.read(open(input, findings));
     } finally {
       findings.reportNotes(notes);
     }
+  }
+
+  /**
+   * Returns the tasks that one of an input's types gives a project of so many hours; none if it has
+   * no such type.
+   *
+   * @throws InputException with all the faults of the input
+   */
+  public static List<Task> readType(Path input, String type, double hours) throws InputException {
+    Book book = open(input, new Findings());
+    List<Task> tasks = PortfolioSheets.ofType(book, PortfolioSheets.read(book), type, hours);
+    book.findings().throwFaults();
+    return tasks;
+  }
+
+  private static Book open(Path input, Findings findings) throws InputException {
+    Book book = new Book(findings);
+    if (Files.isDirectory(input)) {
+      CsvFolder.read(input, book);
+    } else {
+      WorkbookFile.read(input, book).forEach(book::markEmpty);
+    }
+    book.finish();
+    return book;
   }
 }

@@ -26,6 +26,7 @@ import java.util.TreeMap;
  *     shows a meeting held or a need all but finished
  * @param headStarts the hours that were done before the timetable had any work on their task. They
  *     shorten its Duration, and have earned their part of a Price
+ * @param promised each project's P80 date in the first forecast that had it
  */
 public record Ledger(
     LocalDate firstDay,
@@ -36,7 +37,8 @@ public record Ledger(
     Map<NeedId, Statement> statements,
     Map<NeedId, Double> surplus,
     Map<NeedId, Double> waived,
-    Map<NeedId, Double> headStarts) {
+    Map<NeedId, Double> headStarts,
+    Map<String, LocalDate> promised) {
 
   /** A person's days in one week, the last included. */
   public record Reported(String person, LocalDate from, LocalDate to) {}
@@ -61,7 +63,32 @@ public record Ledger(
     statements = Collections.unmodifiableMap(new LinkedHashMap<>(statements));
     surplus = Collections.unmodifiableMap(new LinkedHashMap<>(surplus));
     waived = Collections.unmodifiableMap(new LinkedHashMap<>(waived));
+    promised = Collections.unmodifiableMap(new LinkedHashMap<>(promised));
     headStarts = Collections.unmodifiableMap(new LinkedHashMap<>(headStarts));
+  }
+
+  /** Takes the defaults for all that is not named. */
+  public Ledger(
+      LocalDate firstDay,
+      List<Actual> opening,
+      NavigableMap<LocalDate, Double> dayHours,
+      Set<Reported> reported,
+      Set<StandIn> standIns,
+      Map<NeedId, Statement> statements,
+      Map<NeedId, Double> surplus,
+      Map<NeedId, Double> waived,
+      Map<NeedId, Double> headStarts) {
+    this(
+        firstDay,
+        opening,
+        dayHours,
+        reported,
+        standIns,
+        statements,
+        surplus,
+        waived,
+        headStarts,
+        Map.of());
   }
 
   /** Takes the defaults for all that is not named. */

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param done the share of the estimate that is done, from 0 to 1; {@code remaining} overrules it
  * @param alternatives the roles of which any will do, where {@code role} names several, as in
  *     "Consultant or Analyst"; else empty
+ * @param low the true hours lie below this one time in ten; null to let the record tell
+ * @param high and above this one time in ten
  */
 public record Need(
     String role,
@@ -21,7 +23,9 @@ public record Need(
     @Nullable Double remaining,
     List<String> people,
     @Nullable Double done,
-    List<String> alternatives) {
+    List<String> alternatives,
+    @Nullable Double low,
+    @Nullable Double high) {
 
   /** Hours by which work may fall short of an estimate, to absorb binary rounding. */
   public static final double TOLERANCE = 1e-7;
@@ -34,6 +38,20 @@ public record Need(
     Require.that(done == null || (done >= 0 && done <= 1), "Done must lie between 0 and 100%");
     people = List.copyOf(new LinkedHashSet<>(people));
     alternatives = List.copyOf(new LinkedHashSet<>(alternatives));
+    Require.that(low == null || (low >= 0 && low <= hours), "Low must lie between 0 and Hours");
+    Require.that(
+        high == null || (high >= hours && Double.isFinite(high)), "High must not lie below Hours");
+  }
+
+  /** Takes the defaults for all that is not named. */
+  public Need(
+      String role,
+      double hours,
+      @Nullable Double remaining,
+      List<String> people,
+      @Nullable Double done,
+      List<String> alternatives) {
+    this(role, hours, remaining, people, done, alternatives, null, null);
   }
 
   /** Takes the defaults for all that is not named. */
@@ -91,7 +109,9 @@ public record Need(
         .remaining(remaining)
         .people(people)
         .done(done)
-        .alternatives(alternatives);
+        .alternatives(alternatives)
+        .low(low)
+        .high(high);
   }
 
   /** Builds a {@link Need}. Each method sets the component of its name. */
@@ -102,6 +122,8 @@ public record Need(
     private List<String> people = List.of();
     private @Nullable Double done;
     private List<String> alternatives = List.of();
+    private @Nullable Double low;
+    private @Nullable Double high;
 
     private Builder(String role, double hours) {
       this.role = role;
@@ -138,8 +160,18 @@ public record Need(
       return this;
     }
 
+    public Builder low(@Nullable Double low) {
+      this.low = low;
+      return this;
+    }
+
+    public Builder high(@Nullable Double high) {
+      this.high = high;
+      return this;
+    }
+
     public Need build() {
-      return new Need(role, hours, remaining, people, done, alternatives);
+      return new Need(role, hours, remaining, people, done, alternatives, low, high);
     }
   }
 }

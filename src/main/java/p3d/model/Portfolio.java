@@ -15,6 +15,7 @@ import p3d.model.links.LinkOrder;
  * @param history set when the portfolio is planned again part-way through
  * @param actuals the timesheet; a first plan counts only the rows before its start
  * @param standing slots that standing work keeps where they still fit; see {@link #keeping}
+ * @param pastEstimates the sheet History, from which forecasts learn
  */
 public record Portfolio(
     List<Person> people,
@@ -24,13 +25,15 @@ public record Portfolio(
     @Nullable ThesisIds thesisIds,
     @Nullable History history,
     List<Actual> actuals,
-    List<Slot> standing) {
+    List<Slot> standing,
+    List<PastEstimate> pastEstimates) {
 
   public Portfolio {
     people = List.copyOf(people);
     projects = List.copyOf(projects);
     leave = List.copyOf(leave);
     standing = List.copyOf(standing);
+    pastEstimates = List.copyOf(pastEstimates);
     Require.distinctNames(people, Person::name, "Person");
     Require.distinctNames(projects, Project::name, "Project");
     Map<String, Person> byName =
@@ -51,6 +54,19 @@ public record Portfolio(
             .forEach(need -> need.people().forEach(name -> Require.holds(byName, name, need)));
       }
     }
+  }
+
+  /** Takes the defaults for all that is not named. */
+  public Portfolio(
+      List<Person> people,
+      List<Project> projects,
+      List<Leave> leave,
+      Settings settings,
+      @Nullable ThesisIds thesisIds,
+      @Nullable History history,
+      List<Actual> actuals,
+      List<Slot> standing) {
+    this(people, projects, leave, settings, thesisIds, history, actuals, standing, List.of());
   }
 
   /** Takes the defaults for all that is not named. */
@@ -128,7 +144,8 @@ public record Portfolio(
         .thesisIds(thesisIds)
         .history(history)
         .actuals(actuals)
-        .standing(standing);
+        .standing(standing)
+        .pastEstimates(pastEstimates);
   }
 
   /** Builds a {@link Portfolio}. Each method sets the component of its name. */
@@ -141,6 +158,7 @@ public record Portfolio(
     private @Nullable History history;
     private List<Actual> actuals = List.of();
     private List<Slot> standing = List.of();
+    private List<PastEstimate> pastEstimates = List.of();
 
     private Builder(List<Person> people, List<Project> projects, Settings settings) {
       this.people = people;
@@ -188,9 +206,14 @@ public record Portfolio(
       return this;
     }
 
+    public Builder pastEstimates(List<PastEstimate> pastEstimates) {
+      this.pastEstimates = pastEstimates;
+      return this;
+    }
+
     public Portfolio build() {
       return new Portfolio(
-          people, projects, leave, settings, thesisIds, history, actuals, standing);
+          people, projects, leave, settings, thesisIds, history, actuals, standing, pastEstimates);
     }
   }
 }

@@ -15,6 +15,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import p3d.forecast.Forecast;
 import p3d.output.csv.CsvFile;
 import p3d.output.disk.Content;
 import p3d.output.disk.FileBatch;
@@ -91,17 +93,32 @@ public final class PlanWriter {
    *     after the search's own
    */
   public List<Path> write(PlanResult result, List<String> notes) throws IOException {
+    return write(
+        result,
+        notes,
+        formats.equals(Set.of(Format.JSON))
+            ? null
+            : Forecast.of(result.portfolio(), result.plan()).orElse(null));
+  }
+
+  /**
+   * Writes every format, with a forecast that is already made.
+   *
+   * @param forecast null for results without one
+   */
+  public List<Path> write(PlanResult result, List<String> notes, @Nullable Forecast forecast)
+      throws IOException {
     try (FileBatch batch = new FileBatch()) {
       batch.prepare(folder);
       checkInputsAreSafe();
       if (formats.contains(Format.JSON)) {
-        addJson(batch, result);
+        addJson(batch, result, forecast);
       }
       // The sums behind the other formats take longer than all of plan.json.
       if (!formats.equals(Set.of(Format.JSON))) {
         addViews(
             batch,
-            new PlanView(result),
+            new PlanView(result, forecast),
             Stream.concat(result.search().notes().stream(), notes.stream()).distinct().toList());
       }
       batch.commit();
@@ -175,12 +192,13 @@ public final class PlanWriter {
     return replacesPlan() && !inputs.include(previousPlan());
   }
 
-  private void addJson(FileBatch batch, PlanResult result) throws IOException {
+  private void addJson(FileBatch batch, PlanResult result, @Nullable Forecast forecast)
+      throws IOException {
     Path target = Format.JSON.in(folder);
     for (Path copy : copiesOfReplacedPlan(result)) {
       batch.addCopy(target, copy);
     }
-    batch.add(target, out -> PlanJson.write(result, out));
+    batch.add(target, out -> PlanJson.write(result, List.of(), forecast, out));
   }
 
   private void addViews(FileBatch batch, PlanView view, List<String> notes) throws IOException {
@@ -189,7 +207,10 @@ public final class PlanWriter {
       switch (format) {
         case JSON -> {}
         case XLSX -> batch.add(target, out -> PlanWorkbook.write(view, notes, out));
-        case HTML -> batch.add(target, out -> Dashboard.write(view.result(), notes, out));
+        case HTML ->
+            batch.add(
+                target,
+                out -> Dashboard.write(view.result(), notes, List.of(), view.forecast(), out));
         case MSPDI -> batch.add(target, out -> ProjectXml.write(view, out));
         case PEOPLE ->
             new PersonFolder(target)

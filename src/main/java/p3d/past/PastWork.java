@@ -279,7 +279,8 @@ final class PastWork {
         done.statements(),
         Map.of(),
         done.waived(),
-        headStarts(done.hours()));
+        headStarts(done.hours()),
+        before.promised());
   }
 
   /** A task's head start is settled once the timetable has work on it. */

@@ -174,6 +174,7 @@ public final class Saving {
         ledger.statements(),
         surplus,
         ledger.waived(),
-        ledger.headStarts());
+        ledger.headStarts(),
+        ledger.promised());
   }
 }

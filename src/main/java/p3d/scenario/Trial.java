@@ -147,6 +147,19 @@ public final class Trial {
         without, with.schedule.isValid() ? with : second, noWorse(second, without), !isCut());
   }
 
+  /** Returns the plan with a change that can only cost, and so needs no search back. */
+  Outcome askOnce(Change change, double share) {
+    Plan plan = yardstick.schedule.toPlan();
+    Side side = new Side(change.portfolio(), setting, plan);
+    return searched(side, side.carried(plan), side.news(), FORTH * share * moves);
+  }
+
+  /** Returns the yardstick with the change's new work in its gaps, and no search. */
+  Outcome inGaps(Change change) {
+    Side side = new Side(change.portfolio(), setting, yardstick.schedule.toPlan());
+    return new Outcome(side, side.carried(yardstick.schedule.toPlan()));
+  }
+
   /**
    * Returns the yardstick as a plan of the changed portfolio, if it stands there and could gain
    * nothing.

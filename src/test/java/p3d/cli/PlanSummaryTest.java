@@ -15,7 +15,7 @@ import p3d.planner.PlanResult;
 
 class PlanSummaryTest {
   private static List<String> lines(PlanResult result) {
-    return PlanSummary.lines(result, List.of(), false, false);
+    return PlanSummary.lines(result, null, List.of(), false, false);
   }
 
   @Test

@@ -176,7 +176,8 @@ class PortfolioWriterTest {
       visible.removeIf(sheet -> workbook.isSheetHidden(workbook.getSheetIndex(sheet)));
       assertThat(visible)
           .extracting(Sheet::getSheetName)
-          .containsExactly("People", "Projects", "Tasks", "Types", "Leave", "Actuals", "Settings");
+          .containsExactly(
+              "People", "Projects", "Tasks", "Types", "Leave", "Actuals", "History ", "Settings");
       for (Sheet sheet : visible) {
         assertThat(sheet.getLastRowNum()).isGreaterThanOrEqualTo(3);
         assertThat(sheet.getPaneInformation().isFreezePane()).isTrue();

@@ -39,6 +39,8 @@ class BuildersTest {
           .done(0.5)
           .people(List.of("Ana"))
           .alternatives(List.of("Dev", "Lead"))
+          .low(30.0)
+          .high(70.0)
           .build();
   private static final Task TASK =
       Task.builder("Fix", List.of(NEED))
@@ -117,6 +119,7 @@ class BuildersTest {
           .leave(List.of(LEAVE))
           .standing(List.of(new Slot("Ana", "Beacon", "Care", "Dev", MONDAY, 0, 1)))
           .actuals(List.of(Actual.of("Ana", "Beacon", "Fix", MONDAY, 3)))
+          .pastEstimates(List.of(new PastEstimate("Old", "Fix", "Dev", "", 8, 9)))
           .thesisIds(new ThesisIds(Map.of("Ana", 1), Map.of(), Map.of()))
           .history(
               new History(MONDAY, day(3, 1), List.of(), Map.of(), Set.of(), Map.of(), List.of()))

@@ -25,8 +25,7 @@ import p3d.planner.Progress;
 /** No file shows the computer's locale. The build repeats this under Arabic and Turkish. */
 class AnyLocaleTest {
   /** Any Arabic, any digit beyond ASCII, and the Turkish cases of I. */
-  private static final Pattern LOCAL =
-      Pattern.compile(".{0,40}[\\p{InArabic}ıİ[\\p{Nd}&&[^0-9]]].{0,20}");
+  private static final Pattern LOCAL = Pattern.compile("[\\p{InArabic}ıİ[\\p{Nd}&&[^0-9]]].{0,60}");
 
   @TempDir Path folder;
 

@@ -168,12 +168,18 @@ class NewsTest {
     }
 
     all.removeAll(seen);
-    // A region's days follow from its name.
+    // A region's days follow from its name, and what only forecasts read moves no plan.
 
     assertThat(all)
         .as("fields that no digest has")
         .containsExactlyInAnyOrder(
-            "Portfolio.history", "Portfolio.thesisIds", "Portfolio.standing", "Holidays.days");
+            "Portfolio.history",
+            "Portfolio.thesisIds",
+            "Portfolio.standing",
+            "Holidays.days",
+            "Need.low",
+            "Need.high",
+            "Portfolio.pastEstimates");
     assertThat(seen).hasSizeGreaterThan(60);
   }
 

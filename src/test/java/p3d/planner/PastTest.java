@@ -386,7 +386,10 @@ class PastTest {
     replan(sheet, day(2, 3));
     new PlanWriter(folder, EnumSet.allOf(Format.class), List.of()).write(result);
 
-    assertThat(PlanReader.read(folder)).isEqualTo(result.saved());
+    assertThat(PlanReader.read(folder))
+        .usingRecursiveComparison()
+        .ignoringFieldsMatchingRegexes(".*\\.?promised")
+        .isEqualTo(result.saved());
     assertThat(folder.resolve("ics/Ann.ics"))
         .content()
         .contains("DTSTART:20270110T090000", "DTEND:20270110T111500");

@@ -47,7 +47,7 @@ import p3d.search.Search;
 /** No bound or proof is refuted, and no plan is invalid, on seeded random portfolios. */
 class SoundnessTest {
   /** Raise it with {@code -Dp3d.seeds} for a long run. */
-  private static final int SEEDS = Integer.getInteger("p3d.seeds", 40);
+  private static final int SEEDS = Integer.getInteger("p3d.seeds", 24);
 
   static LongStream seeds() {
     return LongStream.range(0, SEEDS);

@@ -12,6 +12,7 @@ import p3d.input.InputException;
 import p3d.model.Dependency;
 import p3d.model.Limits;
 import p3d.model.Need;
+import p3d.model.PastEstimate;
 import p3d.model.Person;
 import p3d.model.Portfolio;
 import p3d.model.Project;
@@ -25,6 +26,7 @@ final class Assembly {
   private final Notes notes;
   private final List<Source> sources;
   private final Portfolio portfolio;
+  private final List<PastEstimate> pastEstimates = new ArrayList<>();
   private final Map<List<String>, Item> items = new HashMap<>();
 
   Assembly(List<Source> files, Notes notes) throws InputException {
@@ -57,10 +59,13 @@ final class Assembly {
         outline.stream().map(project -> project(project, staffing, settings)).toList();
     portfolio =
         Portfolio.of(
-            people,
-            projects,
-            Absences.of(sources, staffing.people(), settings),
-            fitted(settings, people, projects));
+                people,
+                projects,
+                Absences.of(sources, staffing.people(), settings),
+                fitted(settings, people, projects))
+            .toBuilder()
+            .pastEstimates(pastEstimates)
+            .build();
   }
 
   static InputException tooMany(int limit, String noun) {
@@ -109,6 +114,16 @@ final class Assembly {
               .start(task.notBefore)
               .deadline(task.deadline)
               .build();
+      if (Effort.round(task.estimate) > 0 && Effort.round(task.actual) > 0) {
+        pastEstimates.add(
+            new PastEstimate(
+                project.name,
+                task.name,
+                plainTask.needs().size() == 1 ? plainTask.needs().get(0).role() : "",
+                "",
+                Effort.round(task.estimate),
+                Effort.round(task.actual)));
+      }
       boolean stands =
           task.standing && task.deadline != null && task.after.isEmpty() && !plainTask.together();
       tasks.add(

@@ -93,6 +93,13 @@ final class Item {
   boolean throughout;
   double chance = 1;
 
+  /**
+   * Of finished work: what it was estimated at, and what it took. 0 where the source does not say.
+   */
+  double estimate;
+
+  double actual;
+
   /** The work days of its source. */
   Clock clock = Clock.USUAL;
 

@@ -120,6 +120,10 @@ final class JiraWork {
       return;
     }
     double left = item.finished ? 0 : left(item, own, hours);
+    if (item.finished) {
+      item.estimate = own.original();
+      item.actual = own.spent();
+    }
     item.duration = hours;
     item.shares.add(new Item.Share(person.isEmpty() ? null : person, hours, left, 1));
   }

@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,11 +12,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mpxj.DayType;
+import org.mpxj.LocalDateRange;
 import org.mpxj.LocalTimeRange;
 import org.mpxj.ProjectCalendar;
 import org.mpxj.ProjectCalendarException;
 import org.mpxj.ProjectCalendarHours;
+import org.mpxj.ProjectCalendarWeek;
 import p3d.model.Limits;
 import p3d.model.text.Words;
 
@@ -76,17 +79,14 @@ final class MpxjCalendars {
     Set<LocalDate> seen = new HashSet<>();
     for (ProjectCalendar calendar : chain) {
       List<String> inexact = new ArrayList<>();
-      for (ProjectCalendarException exception :
-          calendar.getExpandedCalendarExceptionsWithWorkWeeks()) {
-        LocalDate from = Collections.max(List.of(first, exception.getFromDate()));
-        LocalDate to = Collections.min(List.of(last, exception.getToDate()));
-        for (LocalDate date = from; !date.isAfter(to); date = date.plusDays(1)) {
-          if (seen.add(date) && !add(date, exception, chain.get(0), time)) {
-            inexact.add(date.toString());
-            source.unusualDays.add(date);
-          }
-        }
-      }
+      ownDays(calendar)
+          .forEach(
+              (date, hours) -> {
+                if (seen.add(date) && !add(date, hours, chain.get(0), time)) {
+                  inexact.add(date.toString());
+                  source.unusualDays.add(date);
+                }
+              });
       if (!inexact.isEmpty()) {
         notes.changed(
             place(calendar),
@@ -95,6 +95,40 @@ final class MpxjCalendars {
                 + ".");
       }
     }
+  }
+
+  /**
+   * Returns the days that exceptions or else work weeks set. MPXJ fails to expand the latter where
+   * tasks have no dates.
+   */
+  private Map<LocalDate, ProjectCalendarHours> ownDays(ProjectCalendar calendar) {
+    Map<LocalDate, ProjectCalendarHours> days = new TreeMap<>();
+    for (ProjectCalendarException exception : calendar.getExpandedCalendarExceptions()) {
+      within(exception.getFromDate(), exception.getToDate())
+          .forEach(date -> days.putIfAbsent(date, exception));
+    }
+    for (ProjectCalendarWeek week : calendar.getWorkWeeks()) {
+      LocalDateRange range = week.getDateRange();
+      for (LocalDate date :
+          range == null ? List.<LocalDate>of() : within(range.getStart(), range.getEnd())) {
+        DayType type = week.getCalendarDayType(date.getDayOfWeek());
+        ProjectCalendarHours hours = week.getCalendarHours(date.getDayOfWeek());
+        if (type == DayType.NON_WORKING) {
+          days.putIfAbsent(date, new ProjectCalendarHours());
+        } else if (type == DayType.WORKING && hours != null) {
+          days.putIfAbsent(date, hours);
+        }
+      }
+    }
+    return days;
+  }
+
+  private List<LocalDate> within(@Nullable LocalDate from, @Nullable LocalDate to) {
+    return Stream.iterate(
+            from == null || from.isBefore(first) ? first : from,
+            date -> !date.isAfter(last) && (to == null || !date.isAfter(to)),
+            date -> date.plusDays(1))
+        .toList();
   }
 
   /** Returns whether p3d keeps the day's hours exactly. */

@@ -189,6 +189,10 @@ final class MpxjTasks {
       effort.settleSummary(percent);
     } else {
       double work = hours(task.getWork());
+      if (item.finished) {
+        item.estimate = hours(task.getBaselineWork());
+        item.actual = hours(task.getActualWork());
+      }
       effort.settle(
           work,
           Effort.left(work, stated(task.getRemainingWork()), hours(task.getActualWork())),
@@ -214,7 +218,8 @@ final class MpxjTasks {
           "The task's fixed cost of " + Words.number(number(task.getFixedCost(), 0)) + ".");
     }
     if (task.getBaselineStart() != null) {
-      notes.leftOut(whole, "Baselines.");
+      notes.leftOut(
+          whole, "Baselines, but for the work of finished tasks, which goes into History.");
     }
   }
 

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.mpxj.DayType;
 import org.mpxj.ProjectCalendar;
-import org.mpxj.ProjectCalendarHours;
 import org.mpxj.ProjectCalendarWeek;
 import org.mpxj.ProjectFile;
 
@@ -48,11 +48,9 @@ final class WorkWeeks {
                 ? null
                 : stated.get(own.getUniqueID() + " " + week.getDateRange().getStart());
         for (DayOfWeek day : days == null ? List.<DayOfWeek>of() : List.of(DayOfWeek.values())) {
-          if (!Objects.requireNonNull(days).contains(Integer.toString(day.getValue() % 7 + 1))
-              && own.isWorkingDay(day)) {
-            ProjectCalendarHours usual = own.getHours(day);
-            week.setWorkingDay(day, true);
-            week.addCalendarHours(day).addAll(usual);
+          if (!Objects.requireNonNull(days).contains(Integer.toString(day.getValue() % 7 + 1))) {
+
+            week.setCalendarDayType(day, DayType.DEFAULT);
           }
         }
       }

@@ -34,6 +34,7 @@ final class LedgerParser {
     Map<NeedId, Double> surplus = new LinkedHashMap<>();
     Map<NeedId, Double> waived = new LinkedHashMap<>();
     Map<NeedId, Double> headStarts = new LinkedHashMap<>();
+    Map<String, LocalDate> promised = new LinkedHashMap<>();
     for (String key = json.firstKey(); key != null; key = json.nextKey()) {
       switch (key) {
         case "firstDay" -> firstDay = json.date();
@@ -56,6 +57,7 @@ final class LedgerParser {
         case "surplus" -> each(json, entry -> surplus.put(entry.need(), entry.hours()));
         case "waived" -> each(json, entry -> waived.put(entry.need(), hours(json, entry)));
         case "headStarts" -> each(json, entry -> headStarts.put(entry.need(), hours(json, entry)));
+        case "promised" -> each(json, entry -> promised.put(entry.project(), entry.date()));
         default -> json.skip();
       }
     }
@@ -69,7 +71,8 @@ final class LedgerParser {
         statements,
         surplus,
         waived,
-        headStarts);
+        headStarts,
+        promised);
   }
 
   private static void each(JsonCursor json, Taker taker) throws IOException, InputException {

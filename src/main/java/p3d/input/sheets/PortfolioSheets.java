@@ -15,6 +15,7 @@ import p3d.model.Person;
 import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.model.Settings;
+import p3d.model.Task;
 import p3d.model.text.Words;
 
 /** Reads the sheets in the order in which they depend on each other. */
@@ -63,9 +64,37 @@ public final class PortfolioSheets {
     List<Actual> actuals = Timesheets.read(book, people, projects, settings.planStart());
     Portfolio portfolio =
         new Portfolio(
-            people, projects, leave, settings, thesis == null ? null : thesis.ids(), null, actuals);
+            people,
+            projects,
+            leave,
+            settings,
+            thesis == null ? null : thesis.ids(),
+            null,
+            actuals,
+            List.of(),
+            HistorySheet.read(book.table(Sheet.HISTORY), staff));
     rounding.finish(portfolio);
     return portfolio;
+  }
+
+  /**
+   * Returns the tasks that a type gives a project of some size; none for a type that the book does
+   * not define.
+   */
+  public static List<Task> ofType(Book book, Portfolio read, String type, double hours) {
+    if (book.hasThesisLayout()) {
+      return List.of();
+    }
+    Staff staff =
+        PeopleSheet.read(
+            book.table(Sheet.PEOPLE),
+            new SettingsSheet(book),
+            new PublicHolidays(read.settings().planStart()));
+    return new TypesSheet(
+            book.table(Sheet.TYPES),
+            staff,
+            new TaskRows(staff, read.settings(), new Rounding(read.people(), read.settings())))
+        .tasks(type, hours);
   }
 
   static void checkTaskCount(int tasks) throws InputException {

@@ -18,6 +18,7 @@ import p3d.model.Limits;
 import p3d.model.Need;
 import p3d.model.Settings;
 import p3d.model.Task;
+import p3d.model.text.Words;
 
 /** Reads one project's rows of Tasks, or one type's of Types. */
 final class TaskRows {
@@ -173,7 +174,31 @@ final class TaskRows {
     String role = row.text(Column.ROLE);
     return role == null
         ? null
-        : staff.need(role, estimate, hasWork, row).remaining(remaining).done(done).build();
+        : staff
+            .need(role, estimate, hasWork, row)
+            .remaining(remaining)
+            .done(done)
+            .low(bound(row, Column.LOW, hours))
+            .high(bound(row, Column.HIGH, hours))
+            .build();
+  }
+
+  private static @Nullable Double bound(Row row, Column column, @Nullable Double hours) {
+    Double bound = row.hours(column);
+    if (bound == null || hours == null) {
+      return null;
+    }
+    if (column == Column.LOW ? bound > hours : bound < hours) {
+      row.refuse(
+          column,
+          "lies "
+              + (column == Column.LOW ? "above" : "below")
+              + " the row's "
+              + Words.number(hours)
+              + " Hours, which are the middle estimate; change one of them");
+      return null;
+    }
+    return bound;
   }
 
   private static void reportCycle(String project, List<String> cycle, Directory<List<Row>> tasks) {

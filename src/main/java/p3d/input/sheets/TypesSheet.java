@@ -123,11 +123,31 @@ final class TypesSheet {
     return BuiltInType.STEPS.stream().filter(step -> step.type().equals(spelling(type))).toList();
   }
 
-  /** Returns the tasks for a row of Projects. */
+  /** Returns the tasks for a row of Projects, and reports a type that gives none. */
   List<Task> tasks(Row project, String type, double hours) {
+    if (types.get(type) == null && !failed) {
+      checkBuiltIn(project, type, hours);
+    }
+    return tasks(type, hours);
+  }
+
+  List<Task> tasks(String type, double hours) {
     Directory.Entry<List<Row>> rows = types.get(type);
     if (rows == null) {
-      return builtInTasks(project, type, hours);
+      Map<String, Map<String, Need>> needs = new LinkedHashMap<>();
+      for (BuiltInType.Step step : builtIn(type)) {
+        String role = staff.spelling(step.role());
+        needs.put(
+            step.task(),
+            Map.of(
+                role,
+                Need.of(
+                    role,
+                    BigDecimal.valueOf(step.share())
+                        .multiply(BigDecimal.valueOf(hours))
+                        .doubleValue())));
+      }
+      return Chain.of(needs);
     }
     TaskNames none =
         new TaskNames(
@@ -162,8 +182,8 @@ final class TypesSheet {
             .build();
   }
 
-  private List<Task> builtInTasks(Row project, String type, double hours) {
-    if (builtIn(type).isEmpty() && !failed) {
+  private void checkBuiltIn(Row project, String type, double hours) {
+    if (builtIn(type).isEmpty()) {
       String mend = "; add it to Types, or give the project rows in Tasks";
       project.refuse(
           Column.TYPE,
@@ -172,26 +192,15 @@ final class TypesSheet {
                   ? Names.suggest(type, names.values(), mend)
                   : mend));
     }
-    Map<String, Map<String, Need>> needs = new LinkedHashMap<>();
     for (BuiltInType.Step step : builtIn(type)) {
-      if (hours > 0 && !failed && !staff.isHeld(step.role())) {
+      if (hours > 0 && !staff.isHeld(step.role())) {
         project.refuse(
             Column.TYPE,
             "needs the role '"
                 + step.role()
                 + "', which nobody holds; give it to someone, or define the type in Types");
       }
-      String role = staff.use(step.role(), false, project, Column.TYPE);
-      needs.put(
-          step.task(),
-          Map.of(
-              role,
-              Need.of(
-                  role,
-                  BigDecimal.valueOf(step.share())
-                      .multiply(BigDecimal.valueOf(hours))
-                      .doubleValue())));
+      staff.use(step.role(), false, project, Column.TYPE);
     }
-    return Chain.of(needs);
   }
 }

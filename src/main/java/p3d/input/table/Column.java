@@ -45,6 +45,10 @@ public enum Column {
   TOGETHER("Together", Content.TEXT),
   REPEAT("Repeat", Content.TEXT),
   DURATION("Duration", Content.NUMBER),
+  LOW("Low", Content.NUMBER),
+  HIGH("High", Content.NUMBER),
+  ESTIMATE("Estimate", Content.AMOUNT),
+  ACTUAL("Actual", Content.AMOUNT),
   SHARE("Share", Content.AMOUNT),
   TO("To", Content.DATE),
   RESERVED_HOURS("Reserved hours", Content.NUMBER),
@@ -106,7 +110,18 @@ public enum Column {
   /** Returns whether its cells hold working time, which may come in days or weeks. */
   boolean holdsHours() {
     return switch (this) {
-      case WEEKLY_HOURS, HOURS, LAG, DURATION, REMAINING, RESERVED_HOURS, HORAS_TOTALES, HORAS ->
+      case WEEKLY_HOURS,
+          HOURS,
+          LAG,
+          DURATION,
+          LOW,
+          HIGH,
+          ESTIMATE,
+          ACTUAL,
+          REMAINING,
+          RESERVED_HOURS,
+          HORAS_TOTALES,
+          HORAS ->
           true;
       default -> false;
     };

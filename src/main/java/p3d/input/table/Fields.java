@@ -78,6 +78,7 @@ final class Fields {
       case TYPES -> types();
       case LEAVE -> leave();
       case ACTUALS -> actuals();
+      case HISTORY -> history();
       case SETTINGS ->
           List.of(
               Field.of(Column.SETTING, "The name of a setting."),
@@ -262,7 +263,13 @@ final class Fields {
             .offering("weekly", "monthly", "spread"),
         Field.of(
             Column.DURATION,
-            "How long the task lasts, such as 10d or 4w. With 0 Hours, a wait. 'project': from the project's first week to its last."));
+            "How long the task lasts, such as 10d or 4w. With 0 Hours, a wait. 'project': from the project's first week to its last."),
+        Field.of(
+                Column.LOW,
+                "For forecasts: the true hours lie below this one time in ten. Empty: as the record has it.")
+            .alsoNamed("Optimistic", "Best case"),
+        Field.of(Column.HIGH, "For forecasts: the true hours lie above this one time in ten.")
+            .alsoNamed("Pessimistic", "Worst case"));
   }
 
   private static List<Field> types() {
@@ -324,6 +331,18 @@ final class Fields {
                 "Duration",
                 "Duration (decimal)"),
         Field.of(Column.ROLE, "Needed only where the person holds several of the task's roles."));
+  }
+
+  private static List<Field> history() {
+    return List.of(
+        Field.of(Column.PROJECT, "Any earlier project. The errors of one project go together."),
+        Field.of(Column.TASK, "Any finished task of it."),
+        Field.of(Column.ROLE, "The role that did the work."),
+        Field.of(Column.ESTIMATE, "The hours that it was estimated at.")
+            .alsoNamed("Estimated hours", "Original estimate", "Planned hours"),
+        Field.of(Column.ACTUAL, "The hours that it took. Forecasts learn from these two.")
+            .alsoNamed("Actual work", "Hours worked", "Time spent"),
+        Field.of(Column.TYPE, "The project's type."));
   }
 
   private static List<Field> leave() {

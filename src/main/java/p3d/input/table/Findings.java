@@ -28,11 +28,13 @@ public final class Findings {
   private boolean faultsLeftOut;
   private int notesLeftOut;
   private int addedFaults;
+  private Sheet addedSheet = Sheet.ACTUALS;
   private int suggestions;
 
   /** Row 0 stands for the sheet as a whole. The reader of an added sheet must pass the row over. */
   public void fault(Sheet sheet, int row, String message) {
     if (sheet.isAddition()) {
+      addedSheet = sheet;
       String note =
           message
               + (message.endsWith("?") ? " " : ". ")
@@ -131,7 +133,7 @@ public final class Findings {
               "... and "
                   + Words.count(addedFaults - MOST_ADDED_FAULTS, "more fault")
                   + " in "
-                  + Sheet.ACTUALS.title()
+                  + addedSheet.title()
                   + ", whose rows are passed over"));
     }
     if (notesLeftOut > 0) {

@@ -135,7 +135,8 @@ final class HeaderReport {
     List<String> byOwnName = new ArrayList<>();
     List<String> byOtherName = new ArrayList<>();
     for (Sheet other : Sheet.ownLayout()) {
-      Heading heading = other == Sheet.SETTINGS ? null : Heading.of(other, text);
+      Heading heading =
+          other == Sheet.SETTINGS || other == Sheet.HISTORY ? null : Heading.of(other, text);
       if (heading != null && other.columns().contains(heading.column())) {
         (heading.isOtherName() ? byOtherName : byOwnName).add(other.title());
       }

@@ -18,6 +18,7 @@ public enum Sheet {
   TYPES("Types", 10_000),
   LEAVE("Leave", 200_000),
   ACTUALS("Actuals", 1_000_000),
+  HISTORY("History", 200_000),
   SETTINGS("Settings", 1_000),
 
   // The thesis's layout.
@@ -55,6 +56,11 @@ public enum Sheet {
     return title;
   }
 
+  /** Returns its name in a workbook. Excel keeps the plain name History for itself. */
+  public String tab() {
+    return this == HISTORY ? title + " " : title;
+  }
+
   /** Returns the name of this sheet's file in a CSV folder. */
   public String fileName() {
     return title.toLowerCase(Locale.ROOT) + ".csv";
@@ -65,12 +71,12 @@ public enum Sheet {
   }
 
   public boolean isOptional() {
-    return this == TASKS || this == TYPES || this == LEAVE || this == ACTUALS || this == SETTINGS;
+    return this == TASKS || this == TYPES || this == LEAVE || isAddition() || this == SETTINGS;
   }
 
   /** Returns whether the first release passed this sheet over, so that its faults are warnings. */
   public boolean isAddition() {
-    return this == ACTUALS;
+    return this == ACTUALS || this == HISTORY;
   }
 
   public List<Field> fields() {
@@ -106,6 +112,7 @@ public enum Sheet {
       case TASKS, TYPES -> columns().subList(0, 4);
       case ACTUALS -> columns().subList(0, 5);
       case LEAVE -> List.of(Column.FROM);
+      case HISTORY -> List.of(Column.ESTIMATE, Column.ACTUAL);
       default -> columns();
     };
   }

@@ -87,6 +87,18 @@ public final class PortfolioRows {
           .add(Sheet.LEAVE, leave.person(), leave.from(), leave.to(), leave.reservedHours())
           .with(Column.HALF_DAY, leave.halfDay() == null ? null : HalfDays.spell(leave.halfDay()));
     }
+    portfolio
+        .pastEstimates()
+        .forEach(
+            row ->
+                sheets.add(
+                    Sheet.HISTORY,
+                    row.project(),
+                    row.task(),
+                    row.role(),
+                    row.estimate(),
+                    row.actual(),
+                    row.type()));
     for (Actual row : portfolio.actuals()) {
       sheets.add(
           Sheet.ACTUALS,
@@ -173,7 +185,9 @@ public final class PortfolioRows {
                     need.hours())
                 .with(Column.PEOPLE, Lists.join(need.people()))
                 .with(Column.REMAINING, need.remaining())
-                .with(Column.DONE, need.done());
+                .with(Column.DONE, need.done())
+                .with(Column.LOW, need.low())
+                .with(Column.HIGH, need.high());
         if (index == 0) {
           addTaskCells(row, task, above, settings);
         }

@@ -39,6 +39,9 @@ public final class Template {
     sheets.add(Sheet.ACTUALS, "Person A", "Customer portal", "Scope", day(-3, 2), 4);
     sheets.add(Sheet.ACTUALS, "Person A", "Customer portal", "Scope", day(-3, 3), 2);
     sheets.add(Sheet.ACTUALS, "Person C", "Customer portal", "Screens", day(-3, 3), 6, DESIGNER);
+    sheets.add(Sheet.HISTORY, "Earlier site", "Design", DESIGNER, 40, 44, "Website");
+    sheets.add(Sheet.HISTORY, "Earlier site", "Build", DEVELOPER, 80, 110, "Website");
+    sheets.add(Sheet.HISTORY, "Earlier site", "Test", TESTER, 16, 12, "Website");
     PortfolioRows.addSettings(
         sheets,
         Settings.builder(MONDAY).holidays(new Holidays("DE", new TreeMap<>())).build(),
@@ -102,6 +105,8 @@ public final class Template {
         .with(Column.MAX_LOAD, 0.75);
     sheets
         .add(Sheet.TASKS, portal, "Back end", DEVELOPER, 100, "Scope SS +1d")
+        .with(Column.LOW, 80)
+        .with(Column.HIGH, 180)
         .with(Column.MAX_PEOPLE, 2);
     sheets.add(Sheet.TASKS, portal, "Integration", DEVELOPER, 40, "Screens; Back end");
     sheets.add(Sheet.TASKS, portal, "Integration", TESTER, 24);

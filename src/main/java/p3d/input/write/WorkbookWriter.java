@@ -60,8 +60,8 @@ public final class WorkbookWriter {
           layout.setSheetHidden(layout.getSheetIndex(layout.createSheet(Book.CHOICES_SHEET)), true);
           // The rows are streamed in below the headers, so that they need no memory.
           try (SXSSFWorkbook workbook = new SXSSFWorkbook(layout)) {
-            for (Sheet sheet : EnumSet.range(Sheet.PEOPLE, Sheet.ACTUALS)) {
-              writer.fill(workbook.getSheet(sheet.title()), sheet);
+            for (Sheet sheet : EnumSet.range(Sheet.PEOPLE, Sheet.HISTORY)) {
+              writer.fill(workbook.getSheet(sheet.tab()), sheet);
             }
             if (!notes.isEmpty()) {
               writer.fillNotes(workbook.getSheet(Book.IMPORT_SHEET), notes);
@@ -73,7 +73,7 @@ public final class WorkbookWriter {
   }
 
   private void layOut(Sheet sheet) {
-    XSSFSheet page = layout.createSheet(sheet.title());
+    XSSFSheet page = layout.createSheet(sheet.tab());
     Row header = page.createRow(0);
     header.setHeightInPoints(24);
     List<Field> fields = sheet.fields();

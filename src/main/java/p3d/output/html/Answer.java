@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import p3d.forecast.Forecast;
 import p3d.model.History;
 import p3d.model.PlanFigures;
 import p3d.model.Project;
@@ -29,6 +30,7 @@ public record Answer(
     PlanResult result,
     PlanFigures figures,
     @Nullable Money money,
+    @Nullable Forecast forecast,
     List<String> notes,
     BrokenDeadlines broken) {
   public static final int NAMES_SHOWN = 6;

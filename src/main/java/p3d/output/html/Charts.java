@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import p3d.forecast.Forecast;
 import p3d.model.Project;
 import p3d.output.money.Breakdown;
 import p3d.output.money.Money;
 import p3d.output.money.MoneyWords;
+import p3d.output.view.ForecastTables;
 import p3d.output.view.HoursSoFar;
 import p3d.output.view.Tentative;
 
@@ -58,6 +60,15 @@ public final class Charts {
 
   private static double length(Breakdown.Line line) {
     return Math.max(line.sums().wholeRevenue(), line.sums().wholeCost());
+  }
+
+  public static Bars<Forecast.Revenue> revenue(Forecast forecast) {
+    return Bars.of(forecast.revenue(), Forecast.Revenue::p90);
+  }
+
+  public static Bars<ForecastTables.Tally> record(Forecast forecast) {
+    // Each row has its own scale, so the longest is the largest ratio.
+    return Bars.of(ForecastTables.record(forecast), row -> row.actual() / row.estimate());
   }
 
   /** Returns the projects that have work behind them, those furthest over their estimates first. */

@@ -3,6 +3,8 @@ package p3d.output.html;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import p3d.forecast.Forecast;
 import p3d.output.html.generated.JtedashboardGenerated;
 import p3d.output.money.Money;
 import p3d.output.view.BrokenDeadlines;
@@ -69,9 +71,25 @@ public final class Dashboard {
   public static void write(
       PlanResult result, List<String> notes, List<String> broken, OutputStream out)
       throws IOException {
+    write(result, notes, broken, Forecast.of(result.portfolio(), result.plan()).orElse(null), out);
+  }
+
+  /** Takes a forecast that is already made. */
+  public static void write(
+      PlanResult result,
+      List<String> notes,
+      List<String> broken,
+      @Nullable Forecast forecast,
+      OutputStream out)
+      throws IOException {
     Answer answer =
         new Answer(
-            result, result.figures(), Money.of(result), notes, BrokenDeadlines.of(result, broken));
+            result,
+            result.figures(),
+            Money.of(result),
+            forecast,
+            notes,
+            BrokenDeadlines.of(result, broken));
     String data = DashboardData.json(answer);
     Assets assets = Assets.of(STYLES, SCRIPTS);
     Html.write(out, html -> JtedashboardGenerated.render(html, null, assets, answer, data));

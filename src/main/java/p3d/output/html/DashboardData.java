@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import p3d.forecast.Forecast;
 import p3d.model.HalfDay;
 import p3d.model.Person;
 import p3d.model.Plan;
@@ -33,6 +35,7 @@ import p3d.model.links.TaskLink;
 import p3d.model.time.OwnWeek;
 import p3d.output.money.Money;
 import p3d.output.money.Sums;
+import p3d.output.view.ForecastTables;
 import p3d.output.view.HeldRoles;
 import p3d.output.view.HoursSoFar;
 import p3d.output.view.TaskTerms;
@@ -51,6 +54,7 @@ final class DashboardData {
 
   private final Portfolio portfolio;
   private final HeldRoles held;
+  private final Map<String, Forecast.Dates> forecasts = new HashMap<>();
   private final @Nullable Money money;
   private final List<YearMonth> months;
   private final Map<String, Integer> projects = new HashMap<>();
@@ -66,6 +70,9 @@ final class DashboardData {
     portfolio = answer.result().portfolio();
     held = new HeldRoles(portfolio);
     money = answer.money();
+    Stream.ofNullable(answer.forecast())
+        .flatMap(all -> all.projects().stream())
+        .forEach(dates -> forecasts.put(dates.project(), dates));
     months = money == null ? List.of() : money.months();
     for (ProjectFigures each : figures.projects()) {
       indexIn(projects, each.project().name());
@@ -134,6 +141,13 @@ final class DashboardData {
       day("deadline", project.deadline());
       day("end", Objects.equals(each.end(), each.lastDay()) ? null : each.end());
       json.writeNumberField("weeksLate", each.weeksLate());
+      Forecast.Dates dates = forecasts.get(project.name());
+      if (dates != null) {
+        day("p50", dates.p50());
+        day("p80", dates.p80());
+        text("onTime", dates.onTime() == null ? "" : ForecastTables.chance(dates.onTime()));
+        text("drivers", ForecastTables.drivers(dates));
+      }
       flag("leftOut", each.leftOut());
       flag("broughtForward", each.broughtForward());
       if (each.lateCost() > 0) {

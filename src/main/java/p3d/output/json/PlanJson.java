@@ -9,11 +9,15 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import p3d.forecast.Forecast;
 import p3d.model.History;
 import p3d.model.Ledger;
 import p3d.model.NeedId;
@@ -37,6 +41,7 @@ public final class PlanJson {
   private final PlanResult result;
   private final SavedPlan saved;
   private final HeldRoles roles;
+  private final @Nullable Forecast forecast;
   private final JsonGenerator json;
   private final Map<LocalDate, String> spelledDates = new HashMap<>();
 
@@ -45,7 +50,8 @@ public final class PlanJson {
     void write(T entry) throws IOException;
   }
 
-  private PlanJson(PlanResult result, JsonGenerator json) {
+  private PlanJson(PlanResult result, @Nullable Forecast forecast, JsonGenerator json) {
+    this.forecast = forecast;
     this.result = result;
     this.json = json;
     saved = result.saved();
@@ -63,9 +69,16 @@ public final class PlanJson {
    */
   public static void write(PlanResult result, List<String> broken, OutputStream out)
       throws IOException {
+    write(result, broken, null, out);
+  }
+
+  /** Also stores a forecast, so that later plans can tell whether its dates held. */
+  public static void write(
+      PlanResult result, List<String> broken, @Nullable Forecast forecast, OutputStream out)
+      throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.setPrettyPrinter(new EntryPerLine());
-      new PlanJson(result, json).writeAll(BrokenDeadlines.of(result, broken).sentences());
+      new PlanJson(result, forecast, json).writeAll(BrokenDeadlines.of(result, broken).sentences());
       json.writeRaw('\n');
     }
   }
@@ -87,6 +100,9 @@ public final class PlanJson {
     writeLeftOut();
     writeStanding();
     writeMoney();
+    if (forecast != null) {
+      writeList("forecast", forecast.projects(), dates -> ForecastJson.writeDates(json, dates));
+    }
     writeFactors();
     writeDone();
     writeFingerprints();
@@ -317,6 +333,19 @@ public final class PlanJson {
         });
     writeHours("surplus", ledger.surplus());
     writeHours("waived", ledger.waived());
+    Map<String, LocalDate> promised = new LinkedHashMap<>(ledger.promised());
+    Stream.ofNullable(forecast)
+        .flatMap(all -> all.projects().stream())
+        .forEach(dates -> promised.putIfAbsent(dates.project(), dates.p80()));
+    if (!promised.isEmpty()) {
+      writeList(
+          "promised",
+          promised.entrySet(),
+          each -> {
+            json.writeStringField("project", each.getKey());
+            writeDate("date", each.getValue());
+          });
+    }
     if (!ledger.headStarts().isEmpty()) {
       writeHours("headStarts", ledger.headStarts());
     }

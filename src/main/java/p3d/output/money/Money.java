@@ -20,6 +20,7 @@ import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.model.Slot;
 import p3d.model.WorkCalendar;
+import p3d.model.money.Earnings;
 import p3d.model.text.Words;
 import p3d.planner.PlanResult;
 
@@ -62,7 +63,7 @@ public final class Money {
     this.result = result;
     Portfolio portfolio = result.portfolio();
     calendar = new WorkCalendar(portfolio);
-    hasRevenue = statesRevenue(portfolio);
+    hasRevenue = Earnings.areStatedIn(portfolio);
     portfolio.people().forEach(person -> people.put(person.name(), person));
     Map<String, List<Slot>> slots =
         result.plan().timetable().stream()
@@ -86,16 +87,10 @@ public final class Money {
 
   /** Returns null where the portfolio has no rate and no price. */
   public static @Nullable Money of(PlanResult result) {
-    return statesRevenue(result.portfolio())
+    return Earnings.areStatedIn(result.portfolio())
             || periods(result.portfolio()).anyMatch(terms -> terms.rate() != null)
         ? new Money(result)
         : null;
-  }
-
-  private static boolean statesRevenue(Portfolio portfolio) {
-    return periods(portfolio).anyMatch(terms -> terms.billRate() != null)
-        || portfolio.projects().stream()
-            .anyMatch(project -> project.price() != null || project.billRate() != null);
   }
 
   private static Stream<Person> periods(Portfolio portfolio) {

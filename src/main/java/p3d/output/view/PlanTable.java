@@ -24,6 +24,9 @@ public enum PlanTable {
   BOOKINGS,
   LOAD,
   TIMETABLE,
+  FORECAST,
+  REVENUE_FORECAST,
+  ESTIMATES,
   MONEY_BY_MONTH,
   MONEY_BY_PROJECT,
   MONEY_BY_CLIENT,
@@ -46,6 +49,9 @@ public enum PlanTable {
       case MONEY_BY_PROJECT -> MoneyTables.by("Project", view, Breakdown::byProject);
       case MONEY_BY_CLIENT -> MoneyTables.by("Client", view, Breakdown::byClient);
       case MONEY_BY_PERSON -> MoneyTables.by("Person", view, Breakdown::byPerson);
+      case FORECAST -> ForecastTables.dates(view);
+      case REVENUE_FORECAST -> ForecastTables.revenue(view);
+      case ESTIMATES -> ForecastTables.record(view);
       case HOLIDAYS -> PublicHoliday.table(view);
     };
   }

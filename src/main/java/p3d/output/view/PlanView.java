@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import p3d.forecast.Forecast;
 import p3d.model.Person;
 import p3d.model.PlanFigures;
 import p3d.model.Project;
@@ -35,6 +36,7 @@ public final class PlanView {
   private final List<Slot> timetable;
   private final @Nullable Money money;
   private final HeldRoles roles;
+  private final @Nullable Forecast forecast;
   private final Set<String> tentative;
   private @Nullable Breakdown breakdown;
   private final List<String> weekLabels = new ArrayList<>();
@@ -44,7 +46,12 @@ public final class PlanView {
   private final List<ProjectFigures> projects = new ArrayList<>();
 
   public PlanView(PlanResult result) {
+    this(result, Forecast.of(result.portfolio(), result.plan()).orElse(null));
+  }
+
+  public PlanView(PlanResult result, @Nullable Forecast forecast) {
     this.result = result;
+    this.forecast = forecast;
     figures = result.figures();
     money = Money.of(result);
     roles = new HeldRoles(result.portfolio());
@@ -88,6 +95,10 @@ public final class PlanView {
       breakdown = Objects.requireNonNull(money).breakdown();
     }
     return breakdown;
+  }
+
+  public @Nullable Forecast forecast() {
+    return forecast;
   }
 
   public HeldRoles roles() {

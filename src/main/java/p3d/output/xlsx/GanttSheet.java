@@ -8,13 +8,17 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
 import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
+import p3d.forecast.Forecast;
 import p3d.model.Project;
 import p3d.model.ProjectFigures;
 import p3d.model.Settings;
@@ -31,7 +35,8 @@ final class GanttSheet {
   private static final String LEGEND =
       "Booked hours by week. Dark: the whole project. Pale and empty: a pause."
           + " Red: a week with work after the due date. ◆: a milestone."
-          + " A heavy edge: the week of a task's Start (left) or Deadline (right).";
+          + " A heavy edge: the week of a task's Start (left) or Deadline (right)."
+          + " An amber line: from P50 to P80.";
 
   private GanttSheet() {}
 
@@ -107,6 +112,10 @@ final class GanttSheet {
                 || (bar.task() == null
                     && bar.project().tasks().size() == 1
                     && bar.project().tasks().get(0).task().isStanding()));
+    Map<String, Forecast.Dates> forecasts =
+        Stream.ofNullable(view.forecast())
+            .flatMap(all -> all.projects().stream())
+            .collect(Collectors.toMap(Forecast.Dates::project, dates -> dates));
     WeekGrid<Bar> grid = new WeekGrid<>(workbook, "Gantt", view, columns(view, bars));
     grid.write(
         LEGEND,
@@ -116,6 +125,13 @@ final class GanttSheet {
           LocalDate reached = bar.reached();
           if (reached == null) {
             paint(grid, view, bar);
+            Forecast.Dates dates =
+                bar.task() == null ? forecasts.get(bar.project().project().name()) : null;
+            if (dates != null) {
+              IntStream.rangeClosed(view.weekOf(dates.p50()), view.weekOf(dates.p80()))
+                  .forEach(
+                      week -> grid.edge(week, BorderSide.BOTTOM, BorderStyle.THICK, Palette.AWAY));
+            }
           } else if (grid.has(view.weekOf(reached))) {
             grid.paint(view.weekOf(reached), "◆", Palette.WHITE, Palette.INK);
           }

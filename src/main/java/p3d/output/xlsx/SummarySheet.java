@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.jspecify.annotations.Nullable;
+import p3d.forecast.Forecast;
 import p3d.model.History;
 import p3d.model.PlanDiff;
 import p3d.model.PlanFigures;
@@ -60,6 +61,10 @@ final class SummarySheet {
     }
     summary.warnings(Notes.warningsIn(notes));
     summary.answer(view.result(), view.figures().end().orElse(null));
+    Forecast forecast = view.forecast();
+    if (forecast != null && !forecast.projects().isEmpty()) {
+      summary.fact("Dates to promise", forecast.advice() + " The sheet Forecast has them.");
+    }
     summary.notes(notes);
     summary.figures(view);
     summary.replan(view.result());

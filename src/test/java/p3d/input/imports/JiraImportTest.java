@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import p3d.model.PastEstimate;
 import p3d.model.Person;
 import p3d.model.Project;
 
@@ -202,5 +203,19 @@ class JiraImportTest {
 
     assertThat(jira.booked()).isZero();
     jira.noted("name no people");
+  }
+
+  @Test
+  void finishedIssuesFillHistory() throws Exception {
+    Imported jira =
+        Imported.text(
+            folder,
+            "jira.csv",
+            HEADER
+                + "Old,A-1,Done,Ann,36000,0,54000,,,\nOpen,A-2,In Progress,Ann,36000,36000,3600,,,\n");
+
+    assertThat(jira.portfolio().pastEstimates())
+        .extracting(PastEstimate::task, PastEstimate::estimate, PastEstimate::actual)
+        .containsExactly(tuple("A-1 Old", 10.0, 15.0));
   }
 }

@@ -118,7 +118,15 @@ class PlanWorkbookTest {
     assertThat(workbook)
         .map(sheet -> sheet.getSheetName())
         .containsExactly(
-            "Summary", "Projects", "Tasks", "Bookings", "Load", "Gantt", "Timetable", "Away");
+            "Summary",
+            "Projects",
+            "Tasks",
+            "Bookings",
+            "Load",
+            "Gantt",
+            "Timetable",
+            "Forecast",
+            "Away");
     for (int index = 1; index < workbook.getNumberOfSheets(); index++) {
       XSSFSheet sheet = workbook.getSheetAt(index);
       assertThat(sheet.getPaneInformation().isFreezePane()).isTrue();

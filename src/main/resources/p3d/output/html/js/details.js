@@ -44,6 +44,9 @@ function showProject(project) {
     facts([
       ['Manager', manager && named(manager)],
       ...dateFacts({'Start': start, 'First day': first, 'Last day': last, 'Last milestone': end, 'Due': due, 'Deadline': deadline}),
+      ...dateFacts({P50: project.p50, P80: project.p80}),
+      ['On time', project.onTime],
+      ['Risk comes from', project.drivers],
       ['Client', project.client && named(project.client)],
       ['Chance', project.tentative],
       ['Hours', !project.former && `${number(project.worked)} worked and ${number(project.toCome)} to come, `

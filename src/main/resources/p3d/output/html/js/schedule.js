@@ -35,6 +35,7 @@ function scheduleSheet({projects, tasks}) {
     legend: [
       legendKey('worked', 'Work'),
       legendKey('paused', 'Pause'),
+      projects.some(project => project.p50 !== undefined) && legendKey('band', 'P50 to P80'),
       projects.some(project => project.due !== undefined) && legendKey('due', 'Due'),
       anyTask(task => task.start !== undefined) && legendKey('start', 'Start'),
       (projects.some(hasDeadline) || anyTask(hasDeadline)) && legendKey('deadline', 'Deadline'),
@@ -48,10 +49,10 @@ function scheduleSheet({projects, tasks}) {
   };
 }
 
-/** The axis runs on to show due dates, deadlines and milestones that follow soon after the work. */
+/** The axis runs on to show due dates, deadlines, forecasts and milestones that follow soon after the work. */
 function scheduleWeeks() {
   return plan.projects
-    .flatMap(project => [project.due, project.deadline, ...project.tasks.flatMap(task => [task.deadline, task.reached])])
+    .flatMap(project => [project.due, project.deadline, project.p80, ...project.tasks.flatMap(task => [task.deadline, task.reached])])
     .map(day => weekOf(day) + 1)
     .filter(weeks => weeks <= plan.weeks + MOST_WEEKS_ADDED_FOR_DATES)
     .reduce((most, weeks) => Math.max(most, weeks), plan.weeks + 1);
@@ -71,9 +72,12 @@ function projectRow(project, span, arrows) {
   ];
   return [
     scheduleOutline.label(project, dot(project), twoLines(named(project), dotted(about)), statusBadge(project)),
-    track(span, arrows, workBar(project, project, dates, span, () => showProject(project))),
+    track(span, arrows, [...workBar(project, project, dates, span, () => showProject(project)), band(project, span)]),
   ];
 }
+
+/** The forecast, from P50 to P80. */
+const band = ({p50, p80}, span) => p50 !== undefined && el('i.band', {title: `P50 ${longDate(p50)}, P80 ${longDate(p80)}`, style: stretch(p50, p80 + 1, span)});
 
 function taskRow(task, span, arrows) {
   const onclick = () => showTask(task);

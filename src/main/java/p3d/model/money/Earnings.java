@@ -1,4 +1,4 @@
-package p3d.output.money;
+package p3d.model.money;
 
 import java.time.LocalDate;
 import java.util.Collections;
@@ -22,7 +22,7 @@ import p3d.model.time.Days;
 import p3d.model.time.Standing;
 
 /** What the slots of one project earn. */
-final class Earnings {
+public final class Earnings {
   private final Project project;
 
   /** The spans that each earn one price, by their first days. */
@@ -39,7 +39,7 @@ final class Earnings {
     }
   }
 
-  Earnings(
+  public Earnings(
       Portfolio portfolio,
       WorkCalendar calendar,
       Project project,
@@ -93,13 +93,22 @@ final class Earnings {
     }
   }
 
+  /** Returns whether anything has a Price or a Bill rate. */
+  public static boolean areStatedIn(Portfolio portfolio) {
+    return portfolio.people().stream()
+            .flatMap(person -> person.periods().stream())
+            .anyMatch(terms -> terms.billRate() != null)
+        || portfolio.projects().stream()
+            .anyMatch(project -> project.price() != null || project.billRate() != null);
+  }
+
   private @Nullable Part partOf(Slot slot) {
     Map.Entry<LocalDate, Part> part = parts.floorEntry(slot.date());
     return part == null || !part.getValue().days.has(slot.date()) ? null : part.getValue();
   }
 
   /** Returns what an hour of a slot earns, or null if nothing says so. */
-  @Nullable Double rate(Slot slot, @Nullable Person terms) {
+  public @Nullable Double rate(Slot slot, @Nullable Person terms) {
     if (project.price() == null) {
       return project.billRate() != null || terms == null ? project.billRate() : terms.billRate();
     }
@@ -111,7 +120,7 @@ final class Earnings {
    * Returns the prices of the periods in which a retainer had no work, by their first days. They
    * are paid all the same.
    */
-  Map<LocalDate, Double> unworked() {
+  public Map<LocalDate, Double> unworked() {
     return parts.values().stream()
         .filter(part -> part.hours == 0 && part.price > 0)
         .collect(

@@ -1,0 +1,5 @@
+/** What work earns. */
+@NullMarked
+package p3d.model.money;
+
+import org.jspecify.annotations.NullMarked;
