@@ -59,7 +59,13 @@ public record Quote(
       throws NoPlanException {
     return new Quoter(
             portfolio,
-            Trial.of(portfolio, earlier, asOf, options.withAllowLate(true)),
+            Trial.of(
+                portfolio,
+                earlier,
+                asOf,
+                options
+                    .withAllowLate(true)
+                    .withMoveLimit(options.moveLimit().orElse(Quoter.MOVES))),
             project,
             asOf)
         .quote();

@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +27,8 @@ import p3d.planner.PlanResult;
 
 /** Asks a trial the questions of a quote. */
 final class Quoter {
-  /** Each question's share of a trial's usual moves. */
-  private static final double EFFORT = 0.3;
+  /** Those of each question: a third of an ordinary re-plan's, since a quote asks up to five. */
+  static final long MOVES = 23_000;
 
   private static final int ROLES_TRIED = 3;
 
@@ -45,52 +47,62 @@ final class Quoter {
     staffs = new Staffs(portfolio, asOf);
   }
 
+  /** A plan that takes the project. Only those that are offered get a forecast. */
+  private record Tried(
+      Outcome with, Plan plan, LocalDate end, List<Quote.Slip> slips, @Nullable Person hire) {
+    boolean isHarmless() {
+      return slips.isEmpty();
+    }
+  }
+
   Quote quote() throws NoPlanException {
-    PlanResult before = trial.yardstick().result();
-    LocalDate due = project.due();
     // With a Due that has passed, every week sooner counts.
     Project yielding = project.toBuilder().chance(GIVING_WAY).due(project.start()).build();
-    Quote.Offer fitted =
+    Optional<Tried> fitted =
         Stream.of(
-                offer(before, trial.inGaps(with(portfolio, yielding)), null),
-                offer(before, portfolio, yielding, null))
-            .filter(offer -> offer != null && offer.slips().isEmpty())
-            .min(Comparator.comparing(offer -> Objects.requireNonNull(offer).dates().planned()))
-            .orElse(null);
-    if (due == null || meets(fitted)) {
-      return new Quote(fitted, null, null, !trial.isCut());
+                read(trial.inGaps(with(portfolio, yielding)), null),
+                search(portfolio, yielding, null))
+            .flatMap(Optional::stream)
+            .filter(Tried::isHarmless)
+            .min(Comparator.comparing(Tried::end));
+    if (project.due() == null || fitted.filter(this::meets).isPresent()) {
+      return new Quote(offer(fitted), null, null, !trial.isCut());
     }
     double highest =
         portfolio.projects().stream().mapToDouble(Project::priority).reduce(1, Math::max);
-    Quote.Offer forced =
-        offer(
-            before,
-            portfolio,
-            project.toBuilder()
-                .priority(Math.min(Limits.PRIORITY, highest * portfolio.projects().size()))
-                .build(),
-            null);
-    Quote.Offer hired = null;
-    for (String role : scarcest(before)) {
-      if (hired == null && !trial.isCut()) {
-        Person hire = staffs.hire(role);
-        Portfolio larger = Change.hire(portfolio, hire).portfolio();
-        // Were it to give way from the start, the others would take the hire's hours.
-        Quote.Offer tried = offer(before, larger, project, hire);
-        if (tried != null && meets(tried) && !tried.slips().isEmpty()) {
-          tried = offer(before, larger, yielding, hire);
-        }
-        hired =
-            tried != null && meets(tried) && tried.slips().isEmpty() && tried.hireBy() != null
-                ? tried
-                : null;
+    Project first =
+        project.toBuilder()
+            .priority(Math.min(Limits.PRIORITY, highest * portfolio.projects().size()))
+            .build();
+    Optional<Tried> forced = search(portfolio, first, null).filter(this::meets);
+    Optional<Tried> hired = Optional.empty();
+    for (String role : scarcest(trial.yardstick().result())) {
+      if (hired.isEmpty() && !trial.isCut()) {
+        hired = withHire(staffs.hire(role), yielding);
       }
     }
-    return new Quote(fitted, meets(forced) ? forced : null, hired, !trial.isCut());
+    return new Quote(offer(fitted), offer(forced), offer(hired), !trial.isCut());
   }
 
-  private boolean meets(Quote.@Nullable Offer offer) {
-    return offer != null && !offer.dates().planned().isAfter(project.due());
+  private Optional<Tried> withHire(Person hire, Project yielding) {
+    Portfolio larger = Change.hire(portfolio, hire).portfolio();
+    // A project that gives way may lose the hire's hours to the others, so it is also tried in the
+    // gaps.
+    return Stream.<Supplier<Optional<Tried>>>of(
+            () -> read(trial.inGaps(with(larger, yielding)), hire),
+            () -> search(larger, yielding, hire))
+        .flatMap(way -> way.get().stream())
+        .filter(
+            tried ->
+                meets(tried)
+                    && tried.isHarmless()
+                    && tried.plan().timetable().stream()
+                        .anyMatch(slot -> slot.person().equals(hire.name())))
+        .findFirst();
+  }
+
+  private boolean meets(Tried tried) {
+    return !tried.end().isAfter(project.due());
   }
 
   /**
@@ -132,36 +144,56 @@ final class Quoter {
         .toList();
   }
 
-  /** Returns null where no plan is found. */
-  private Quote.@Nullable Offer offer(
-      PlanResult before, Portfolio firm, Project asked, @Nullable Person hire) {
-    return offer(before, trial.askOnce(with(firm, asked), EFFORT), hire);
+  private Optional<Tried> search(Portfolio firm, Project asked, @Nullable Person hire) {
+    return read(trial.askOnce(with(firm, asked)), hire);
   }
 
-  private Quote.@Nullable Offer offer(PlanResult before, Outcome with, @Nullable Person hire) {
-    Plan plan = with.plan().orElse(null);
-    if (plan == null) {
-      return null;
-    }
+  private Optional<Tried> read(Outcome with, @Nullable Person hire) {
+    return with.plan()
+        .flatMap(
+            plan ->
+                Optional.ofNullable(with.ends().get(project.name()))
+                    .map(
+                        end ->
+                            new Tried(
+                                with,
+                                plan,
+                                end,
+                                slips(trial.yardstick().ends(), with.ends()),
+                                hire)));
+  }
+
+  private Quote.@Nullable Offer offer(Optional<Tried> found) {
+    return found.flatMap(this::forecast).orElse(null);
+  }
+
+  private Optional<Quote.Offer> forecast(Tried tried) {
     // The forecast is for the project as it would be signed.
-    Portfolio planned = with.schedule.graph().portfolio();
+    Portfolio planned = tried.with().schedule.graph().portfolio();
     Portfolio signed =
         planned.withProjects(
             planned.projects().stream()
                 .map(each -> each.name().equals(project.name()) ? project : each)
                 .toList());
-    Forecast forecast = Forecast.of(signed, plan).orElse(null);
-    Forecast.Dates dates = forecast == null ? null : forecast.about(project.name()).orElse(null);
-    if (forecast == null || dates == null) {
-      return null;
-    }
-    return new Quote.Offer(
-        Objects.requireNonNull(firstDay(plan, slot -> slot.project().equals(project.name()))),
-        dates,
-        slips(before.saved().ends(), with.ends()),
-        hire == null ? null : hire.factors().keySet().iterator().next(),
-        hire == null ? null : firstDay(plan, slot -> slot.person().equals(hire.name())),
-        forecast.advice());
+    Plan plan = tried.plan();
+    Person hire = tried.hire();
+    return Forecast.of(signed, plan)
+        .flatMap(
+            forecast ->
+                forecast
+                    .about(project.name())
+                    .map(
+                        dates ->
+                            new Quote.Offer(
+                                Objects.requireNonNull(
+                                    firstDay(plan, slot -> slot.project().equals(project.name()))),
+                                dates,
+                                tried.slips(),
+                                hire == null ? null : hire.factors().keySet().iterator().next(),
+                                hire == null
+                                    ? null
+                                    : firstDay(plan, slot -> slot.person().equals(hire.name())),
+                                forecast.advice())));
   }
 
   private static @Nullable LocalDate firstDay(Plan plan, Predicate<Slot> which) {

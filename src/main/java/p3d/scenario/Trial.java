@@ -148,10 +148,10 @@ public final class Trial {
   }
 
   /** Returns the plan with a change that can only cost, and so needs no search back. */
-  Outcome askOnce(Change change, double share) {
+  Outcome askOnce(Change change) {
     Plan plan = yardstick.schedule.toPlan();
     Side side = new Side(change.portfolio(), setting, plan);
-    return searched(side, side.carried(plan), side.news(), FORTH * share * moves);
+    return searched(side, side.carried(plan), side.news(), moves);
   }
 
   /** Returns the yardstick with the change's new work in its gaps, and no search. */

@@ -120,8 +120,7 @@ class DashboardUseTest {
 
   @Test
   void printSaysWhenItHoldsOnlyTheFirstRows(Browser browser) throws IOException {
-    browser.open(
-        Samples.named(IntStream.range(0, 4001).mapToObj(index -> "N" + index).toList(), 1));
+    browser.open(Samples.many(4001));
     // Undone at once: laying out so many rows would take seconds.
     Object printed =
         browser.run(

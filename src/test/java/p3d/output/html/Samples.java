@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import p3d.model.History;
 import p3d.model.Leave;
 import p3d.model.Need;
@@ -178,5 +179,32 @@ final class Samples {
     SearchReport search = new SearchReport(Engine.AUTO, 1, 1, 0, List.of(), List.of());
     String bottleneck = portfolio.people().get(0).name() + " has the most work.";
     return new PlanResult(portfolio, plan, false, 2, bottleneck, changes, search);
+  }
+
+  /** Returns a plan of so many projects of one hour, in one week and one role. */
+  static PlanResult many(int count) {
+    List<Person> people =
+        IntStream.rangeClosed(0, count / 40).mapToObj(at -> person("P" + at, "Dev", 40)).toList();
+    List<Project> projects =
+        IntStream.range(0, count)
+            .mapToObj(at -> Project.builder("N" + at, MONDAY, List.of(task("T", "Dev", 1))).build())
+            .toList();
+    List<Slot> slots =
+        IntStream.range(0, count)
+            .mapToObj(
+                at ->
+                    new Slot(
+                        "P" + at / 40,
+                        "N" + at,
+                        "T",
+                        "Dev",
+                        MONDAY.plusDays(at % 40 / 8),
+                        at % 8,
+                        at % 8 + 1))
+            .toList();
+    return result(
+        Portfolio.of(people, projects, List.of(), Settings.defaults(MONDAY)),
+        new Plan(MONDAY, Map.of(), List.of(), slots),
+        null);
   }
 }
