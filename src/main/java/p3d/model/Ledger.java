@@ -76,8 +76,7 @@ public record Ledger(
       Set<StandIn> standIns,
       Map<NeedId, Statement> statements,
       Map<NeedId, Double> surplus,
-      Map<NeedId, Double> waived,
-      Map<NeedId, Double> headStarts) {
+      Map<NeedId, Double> waived) {
     this(
         firstDay,
         opening,
@@ -87,21 +86,8 @@ public record Ledger(
         statements,
         surplus,
         waived,
-        headStarts,
+        Map.of(),
         Map.of());
-  }
-
-  /** Takes the defaults for all that is not named. */
-  public Ledger(
-      LocalDate firstDay,
-      List<Actual> opening,
-      NavigableMap<LocalDate, Double> dayHours,
-      Set<Reported> reported,
-      Set<StandIn> standIns,
-      Map<NeedId, Statement> statements,
-      Map<NeedId, Double> surplus,
-      Map<NeedId, Double> waived) {
-    this(firstDay, opening, dayHours, reported, standIns, statements, surplus, waived, Map.of());
   }
 
   /** Makes a ledger with no waived hours. */

@@ -148,7 +148,8 @@ public final class Saving {
         statements,
         surplus,
         waived,
-        headStarts);
+        headStarts,
+        Map.of());
   }
 
   private static @Nullable Ledger ledger(History history, Map<NeedId, Double> doneHours) {

@@ -156,8 +156,9 @@ public final class Trial {
 
   /** Returns the yardstick with the change's new work in its gaps, and no search. */
   Outcome inGaps(Change change) {
-    Side side = new Side(change.portfolio(), setting, yardstick.schedule.toPlan());
-    return new Outcome(side, side.carried(yardstick.schedule.toPlan()));
+    Plan plan = yardstick.schedule.toPlan();
+    Side side = new Side(change.portfolio(), setting, plan);
+    return new Outcome(side, side.carried(plan));
   }
 
   /**
