@@ -25,6 +25,7 @@ final class Errors {
   // Deviations, fitted to the CESAW work packages of Jones and Nichols, arXiv:2106.03679.
   private static final double FIRM = 0.05;
   private static final double PROJECT = 0.19;
+  private static final double PUBLISHED = 0.68;
 
   // A row's own part is asymmetric Laplace: most estimates are close, and the misses are wide.
   // These are its scales.
@@ -55,6 +56,7 @@ final class Errors {
   private final double[] residuals;
   private final Map<String, Double> byRole = new HashMap<>();
   private final double projectDeviation;
+  private final Map<Integer, Double> widths = new HashMap<>();
 
   /** One row's way to err. */
   interface Row {
@@ -63,6 +65,11 @@ final class Errors {
 
     /** Takes standard normal variables for the project and the firm. */
     double whole(double own, double project, double firm);
+
+    /** Returns how many times wider than the published record it errs, from 1 to 2. */
+    default double width() {
+      return 1;
+    }
   }
 
   Errors(List<PastEstimate> record) {
@@ -178,6 +185,11 @@ final class Errors {
         Math.max(0, Math.min(sizes.length - count, (smaller + rank(need.hours()) - count) / 2));
     double bias = byRole.getOrDefault(need.role().toLowerCase(Locale.ROOT), 0.0);
     double weight = weight();
+    double width =
+        count < 2
+            ? 1
+            : widths.computeIfAbsent(
+                first, from -> widthOf(IntStream.range(from, from + count).toArray()));
     return new Row() {
       @Override
       public double own(SplittableRandom random) {
@@ -190,7 +202,17 @@ final class Errors {
       public double whole(double own, double project, double firm) {
         return own + projectDeviation * project + FIRM * firm;
       }
+
+      @Override
+      public double width() {
+        return width;
+      }
     };
+  }
+
+  private double widthOf(int[] rows) {
+    double deviation = Math.sqrt(variance(rows) + projectDeviation * projectDeviation);
+    return 1 + weight() * Math.max(0, Math.min(1, deviation / PUBLISHED - 1));
   }
 
   /** Returns how many of the record's estimates are at most so large. */

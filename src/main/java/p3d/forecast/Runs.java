@@ -28,6 +28,12 @@ final class Runs {
    */
   private static final double CALM = 0.4;
 
+  /**
+   * What a record twice as wide as the published adds to a project's spread. It is fitted: large
+   * overruns make re-plans change the order, which no run does.
+   */
+  private static final double REORDERING = 0.5;
+
   /** Each tentative project is won about so often at least. */
   private static final double FEWEST_WINS = 10;
 
@@ -75,6 +81,28 @@ final class Runs {
     for (int run = 0; run < count; run++) {
       play(run, world.new Run(run, Math.min(0.1, FEWEST_WINS / count), 1), replay, handicaps);
     }
+    graph
+        .projects()
+        .forEach(project -> stretch(project, 1 + REORDERING * (world.width(project) - 1)));
+  }
+
+  /** Moves a project's ends away from their median. */
+  private void stretch(ProjectNode project, double factor) {
+    int[] own = ends[project.index()];
+    int[] won = Arrays.stream(own).filter(end -> end != ABSENT).toArray();
+    int median = won.length == 0 ? 0 : median(won);
+    Arrays.setAll(
+        own,
+        run ->
+            own[run] == ABSENT
+                ? ABSENT
+                : possible(project, median + (int) Math.round(factor * (own[run] - median))));
+  }
+
+  private int possible(ProjectNode project, int end) {
+    return Math.min(
+        plan.graph().lastClock(),
+        Math.max(Math.max(project.settledEnd(), plan.graph().now() + 1), end));
   }
 
   private void play(int run, World.Run truth, Replay replay, int[] handicaps) {
@@ -97,11 +125,7 @@ final class Runs {
               ? ABSENT
               : truth.lost.get(at)
                   ? graph.lastClock()
-                  : Math.min(
-                      graph.lastClock(),
-                      Math.max(
-                          Math.max(project.settledEnd(), graph.now() + 1),
-                          end(project, played) - handicaps[at]));
+                  : possible(project, end(project, played) - handicaps[at]);
     }
     revenues.add(run, played, truth.lost);
   }

@@ -44,6 +44,15 @@ final class World {
     }
   }
 
+  /** Returns the mean width of a project's rows. */
+  double width(ProjectNode project) {
+    return project.tasks().stream()
+        .flatMap(task -> errors.get(task.index()).stream())
+        .mapToDouble(Errors.Row::width)
+        .average()
+        .orElse(1);
+  }
+
   private static long key(String... names) {
     long key = 0;
     for (String name : names) {
@@ -64,7 +73,7 @@ final class World {
     /**
      * @param leastChance lets each tentative project be won in some runs, which alone give its
      *     dates
-     * @param scale of all errors
+     * @param scale of all errors. Below 1, it is a share of errors no wider than the published
      */
     Run(int number, double leastChance, double scale) {
       this.scale = scale;
@@ -93,12 +102,13 @@ final class World {
       List<NeedNode> needs = new ArrayList<>(rows.size());
       for (int at = 0; at < rows.size(); at++) {
         NeedNode need = task.needs().get(at);
+        double share = scale == 1 ? 1 : scale / rows.get(at).width();
         double own = rows.get(at).own(new SplittableRandom(start ^ keys[task.index()][at]));
         extra.accept(need, need.work() * Math.expm1(rows.get(at).whole(own, 0, 0)));
         needs.add(
             need.withWork(
                 need.work()
-                    * Math.exp(scale * rows.get(at).whole(own, projects[task.project()], firm))));
+                    * Math.exp(share * rows.get(at).whole(own, projects[task.project()], firm))));
       }
       return task.withNeeds(needs);
     }
