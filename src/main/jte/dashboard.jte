@@ -3,8 +3,10 @@
 @param Assets assets
 @param Answer answer
 @param String data
-@template.page(assets = assets, title = answer.broken().isEmpty() ? "Plan" : "Plan that breaks a deadline", body = @`
+@param String mark
+@template.page(assets = assets, title = (mark.isEmpty() ? "Plan" : mark) + (answer.broken().isEmpty() ? "" : " that breaks a deadline"), body = @`
 <main>
+  @template.mark(mark = mark)
   @if(!answer.broken().isEmpty())
     @template.broken(broken = answer.broken())
   @endif

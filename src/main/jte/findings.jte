@@ -4,7 +4,6 @@
 @import p3d.model.text.Words
 @import p3d.output.html.Answer
 @import p3d.output.html.Spell
-@import p3d.reasons.Reasons
 @param Answer answer
 !{var late = answer.late();}
 !{var leftOut = answer.leftOut();}
@@ -12,9 +11,6 @@
 !{var changes = answer.result().changes();}
 !{var workDays = answer.result().portfolio().settings().workDays();}
 !{var lateCost = answer.figures().lateCost();}
-!{var reasons = answer.reasons();}
-<%-- The bids come first, so that they get the effort that they get in the summary. --%>
-!{var bids = reasons == null ? null : reasons.bids(Reasons.MOST_PROJECTS);}
 <section class="findings" aria-label="Findings">
   @if(answer.forecast() != null && !answer.forecast().projects().isEmpty())
     @template.forecast(forecast = answer.forecast(), tentative = p3d.output.view.Tentative.in(answer.result().portfolio()))
@@ -27,9 +23,9 @@
       @endfor
     `)
   @endif
-  @if(reasons != null && !late.isEmpty())
+  @if(!answer.whyLate().isEmpty())
     @template.reasons(id = "why-late", title = late.size() == 1 ? "Why it is late" : "Why they are late",
-        gist = "The waits, and the cost of going first", reasons = reasons.late(), count = late.size(), asOf = answer.asOf())
+        gist = "The waits, and the cost of going first", reasons = answer.whyLate(), count = late.size(), asOf = answer.asOf())
   @endif
   @if(!leftOut.isEmpty())
     @template.finding(id = "left-out", title = Words.count(leftOut.size(), "project") + " left out, worth " + Words.number(answer.figures().valueLeftOut()),
@@ -39,9 +35,9 @@
       @endfor
     `)
   @endif
-  @if(bids != null && !bids.isEmpty())
-    @template.reasons(id = "bids", title = bids.size() == 1 ? "The price of the bid" : "The price of each bid",
-        gist = (answer.bids() - leftOut.size()) + " taken, " + leftOut.size() + " left out", reasons = bids, count = answer.bids(), asOf = answer.asOf())
+  @if(!answer.ofBids().isEmpty())
+    @template.reasons(id = "bids", title = answer.ofBids().size() == 1 ? "The price of the bid" : "The price of each bid",
+        gist = (answer.bids() - leftOut.size()) + " taken, " + leftOut.size() + " left out", reasons = answer.ofBids(), count = answer.bids(), asOf = answer.asOf())
   @endif
   @if(!early.isEmpty())
     @template.finding(id = "proposals", title = "Proposal: bring " + Words.count(early.size(), "start") + " forward",
@@ -52,14 +48,14 @@
     `)
   @endif
   @if(!answer.steadiness().isEmpty())
-    <div id="steadiness" class="finding">
-      <b>Since the last plan</b>
+    <details id="steadiness" class="finding" open>
+      <summary><b>Since the last plan</b> <span class="muted">${answer.steadiness().get(0)}</span></summary>
       <ul>
         @for(String sentence : answer.steadiness())
           <li>${sentence}</li>
         @endfor
       </ul>
-    </div>
+    </details>
   @endif
   @if(changes != null && changes.isEmpty())
     <p id="unchanged" class="finding"><b>Nothing changed since the last plan</b></p>

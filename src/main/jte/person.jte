@@ -6,8 +6,11 @@
 @param OwnWork work
 !{var slots = work.slots();}
 !{var hues = work.hues();}
+!{var coming = work.weeks(false);}
+!{int first = Math.min(1, coming.size());}
 @template.page(assets = assets, title = "Work plan: " + work.name(), body = @`
 <main>
+  @template.mark(mark = work.mark())
   <header>
     <p class="eyebrow"><b class="brand">p3d</b> Work plan@if(work.asOf() != null), as of ${Spell.date(work.asOf())}@endif</p>
     <h1><bdi>${work.name()}</bdi></h1>
@@ -21,27 +24,28 @@
     @endfor
   </header>
   @if(!slots.isEmpty())
+    <div id="coming"><h2>Your coming week</h2>@template.weeks(weeks = coming.subList(0, first), hues = hues, work = work)</div>
     <h2>Your tasks</h2>
     <div class="card scrolls" tabindex="0" role="group" aria-label="Your tasks">
       <table id="tasks">
         <thead><tr><th>Project</th><th>Task</th><th>Role</th><th class="number">Your hours</th><th>First day</th><th>Last day</th></tr></thead>
         <tbody>
           @for(var task : work.tasks())
-            !{var first = task.get(0);}
+            !{var begun = task.get(0);}
             <tr>
-              <td><i class="dot ${hues.get(first.project())}"></i><bdi>${first.project()}</bdi>@if(work.tentative().contains(first.project())) <span class="badge open">Tentative</span>@endif@if(work.managed().contains(first.project())) <span class="badge">You manage it</span>@endif</td>
-              <td><bdi>${first.task()}</bdi>@if(work.standing().contains(first.need())) <span class="badge">Standing work</span>@endif@if(work.meetings().contains(first.need())) <span class="badge">Meeting</span>@endif</td>
-              <td><bdi>${work.roles().get(first.need())}</bdi></td>
+              <td><i class="dot ${hues.get(begun.project())}"></i><bdi>${begun.project()}</bdi>@if(work.tentative().contains(begun.project())) <span class="badge open">Tentative</span>@endif@if(work.managed().contains(begun.project())) <span class="badge">You manage it</span>@endif</td>
+              <td><bdi>${begun.task()}</bdi>@if(work.standing().contains(begun.need())) <span class="badge">Standing work</span>@endif@if(work.meetings().contains(begun.need())) <span class="badge">Meeting</span>@endif</td>
+              <td><bdi>${work.roles().get(begun.need())}</bdi></td>
               <td class="number">${Spell.hours(OwnWork.hoursOf(task))}</td>
-              <td class="nowrap">${Spell.date(first.date())}</td>
+              <td class="nowrap">${Spell.date(begun.date())}</td>
               <td class="nowrap">${Spell.date(task.get(task.size() - 1).date())}</td>
             </tr>
           @endfor
         </tbody>
       </table>
     </div>
-    @template.weeks(title = "Week by week", weeks = work.weeks(false), hues = hues, work = work)
-    @template.weeks(title = "Earlier weeks", weeks = work.weeks(true), hues = hues, work = work)
+    <div id="later"><h2>Later weeks</h2><p class="muted">Weeks without work are left out.</p>@template.weeks(weeks = coming.subList(first, coming.size()), hues = hues, work = work)</div>
+    <div id="earlier"><h2>Earlier weeks</h2>@template.weeks(weeks = work.weeks(true), hues = hues, work = work)</div>
   @endif
 </main>
 `)

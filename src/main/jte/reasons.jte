@@ -12,9 +12,9 @@
 <details id="${id}" class="finding reasons">
   <summary><b>${title}</b> <span class="muted">${gist}</span></summary>
   <div class="scrolls" tabindex="0" role="group" aria-label="${title}">
-    <p class="muted">${Statement.legend(asOf)} ${Statement.OF_QUICK_TRIALS} <code>p3d why</code> follows it up with a search.</p>
+    <p class="muted">${Statement.legend(asOf)} ${Statement.OF_QUICK_TRIALS} A scenario tries a change with a full search.</p>
     @for(Reason reason : reasons)
-      <article>
+      <article data-project="${reason.project()}">
         <p><b><bdi>${reason.project()}</bdi></b> ${reason.standing()}</p>
         <dl>
           @for(Statement statement : reason.statements())
@@ -23,12 +23,12 @@
           @endfor
         </dl>
         @if(!reason.complete())
-          <p class="muted">Nothing was tried for this one, to save time. <code>p3d why</code> does that.</p>
+          <p class="muted">Nothing was tried for this one, to save time.</p>
         @endif
       </article>
     @endfor
     @if(reasons.size() < count)
-      <p class="muted"><code>p3d why</code> explains the other ${Words.number(count - reasons.size())}.</p>
+      <p class="muted">The other ${Words.number(count - reasons.size())} are not explained here.</p>
     @endif
   </div>
 </details>

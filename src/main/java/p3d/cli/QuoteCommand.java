@@ -5,24 +5,21 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import p3d.input.InputException;
 import p3d.input.PlanReader;
-import p3d.input.PortfolioReader;
+import p3d.input.edit.ProjectModels;
 import p3d.input.table.Row;
-import p3d.input.text.Names;
-import p3d.model.Need;
 import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.model.SavedPlan;
 import p3d.model.Task;
+import p3d.model.text.Causes;
 import p3d.model.text.Words;
 import p3d.planner.NoPlanException;
 import p3d.planner.PlanOptions;
@@ -123,40 +120,15 @@ final class QuoteCommand extends Subcommand {
         : Exit.DONE;
   }
 
-  /** A type that is only a label takes the tasks of its project that is nearest in size. */
-  private List<Task> tasks(Portfolio portfolio) throws InputException, NoPlanException {
-    List<Task> ofType =
-        type == null
-            ? List.of()
-            : PortfolioReader.readType(input, type, hours).stream()
-                .filter(task -> !task.isStanding())
-                .toList();
-    if (!ofType.isEmpty()) {
-      return ofType;
+  private List<Task> tasks(Portfolio portfolio) throws InputException {
+    try {
+      return type == null
+          ? Quote.like(ProjectModels.named(portfolio, Objects.requireNonNull(like)), hours)
+          : ProjectModels.ofType(input, portfolio, type, hours, Quote::like);
+    } catch (IllegalArgumentException refusal) {
+      InputException fault = new InputException(Causes.of(refusal));
+      fault.initCause(refusal);
+      throw fault;
     }
-    String wanted = Objects.requireNonNull(type == null ? like : type);
-    Function<Project, String> label = type == null ? Project::name : Project::type;
-    Project model =
-        portfolio.projects().stream()
-            .filter(each -> Names.key(label.apply(each)).equals(Names.key(Names.clean(wanted))))
-            .min(
-                Comparator.comparingDouble(
-                    each ->
-                        Math.abs(
-                            hours
-                                - each.tasks().stream()
-                                    .flatMap(task -> task.needs().stream())
-                                    .mapToDouble(Need::hours)
-                                    .sum())))
-            .orElse(null);
-    if (model == null) {
-      throw new InputException(
-          "There is no "
-              + (type == null ? "project " : "type ")
-              + Names.quote(wanted)
-              + Names.suggest(
-                  wanted, portfolio.projects().stream().map(label).distinct().toList(), "."));
-    }
-    return orBadInput(() -> Quote.like(model, hours));
   }
 }

@@ -1,14 +1,12 @@
 package p3d.input;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import p3d.input.csv.CsvFolder;
+import p3d.input.sheets.Books;
 import p3d.input.sheets.PortfolioSheets;
 import p3d.input.table.Book;
 import p3d.input.table.Findings;
-import p3d.input.workbook.WorkbookFile;
 import p3d.model.Portfolio;
 import p3d.model.Task;
 
@@ -36,7 +34,7 @@ public final class PortfolioReader {
   public static Portfolio read(Path input, Consumer<String> notes) throws InputException {
     Findings findings = new Findings();
     try {
-      return PortfolioSheets.read(open(input, findings));
+      return PortfolioSheets.read(Books.open(input, findings));
     } finally {
       findings.reportNotes(notes);
     }
@@ -49,20 +47,9 @@ public final class PortfolioReader {
    * @throws InputException with all the faults of the input
    */
   public static List<Task> readType(Path input, String type, double hours) throws InputException {
-    Book book = open(input, new Findings());
+    Book book = Books.open(input, new Findings());
     List<Task> tasks = PortfolioSheets.ofType(book, PortfolioSheets.read(book), type, hours);
     book.findings().throwFaults();
     return tasks;
-  }
-
-  private static Book open(Path input, Findings findings) throws InputException {
-    Book book = new Book(findings);
-    if (Files.isDirectory(input)) {
-      CsvFolder.read(input, book);
-    } else {
-      WorkbookFile.read(input, book).forEach(book::markEmpty);
-    }
-    book.finish();
-    return book;
   }
 }

@@ -41,6 +41,7 @@ public final class PlanWriter {
   private final Path folder;
   private final Set<Format> formats = EnumSet.noneOf(Format.class);
   private final Inputs inputs;
+  private final String mark;
 
   /**
    * Prepares to write, without touching the disk.
@@ -50,9 +51,24 @@ public final class PlanWriter {
    *     plan.json} may be among them: it is then kept as {@code plan.previous.json}
    */
   public PlanWriter(Path folder, Set<Format> formats, List<Path> inputs) {
+    this(folder, formats, new Inputs(inputs), "");
+  }
+
+  private PlanWriter(Path folder, Set<Format> formats, Inputs inputs, String mark) {
     this.folder = folder;
     this.formats.addAll(formats);
-    this.inputs = new Inputs(inputs);
+    this.inputs = inputs;
+    this.mark = mark;
+  }
+
+  /**
+   * Returns a writer whose pages, workbook, calendars and MS Project file say that the plan is not
+   * the accepted one.
+   *
+   * @param what it is instead, such as "Proposal"
+   */
+  public PlanWriter markedAs(String what) {
+    return new PlanWriter(folder, formats, inputs, what);
   }
 
   /**
@@ -118,8 +134,12 @@ public final class PlanWriter {
       if (!formats.equals(Set.of(Format.JSON))) {
         addViews(
             batch,
-            new PlanView(result, forecast),
-            Stream.concat(result.search().notes().stream(), notes.stream()).distinct().toList());
+            new PlanView(result, forecast, mark),
+            PlanView.notesFor(
+                result,
+                Stream.concat(result.search().notes().stream(), notes.stream())
+                    .distinct()
+                    .toList()));
       }
       batch.commit();
     }
@@ -210,11 +230,13 @@ public final class PlanWriter {
         case HTML ->
             batch.add(
                 target,
-                out -> Dashboard.write(view.result(), notes, List.of(), view.forecast(), out));
+                out ->
+                    new Dashboard(view.result(), notes, List.of(), view.forecast())
+                        .writeMarked(mark, out));
         case MSPDI -> batch.add(target, out -> ProjectXml.write(view, out));
         case PEOPLE ->
             new PersonFolder(target)
-                .addTo(batch, view.people(), ".html", new PersonPages(view.result())::write);
+                .addTo(batch, view.people(), ".html", new PersonPages(view.result(), mark)::write);
         case ICS -> addCalendars(batch, view);
         case CSV -> {
           batch.prepare(target);

@@ -61,6 +61,21 @@ public final class Replan {
     return continued;
   }
 
+  /**
+   * Returns whether a plan has nothing in common with a portfolio, so that no re-plan can go on
+   * from it.
+   */
+  public static boolean isOfAnother(Portfolio portfolio, SavedPlan plan) {
+    return new Replan(portfolio, plan, plan.plan().start()).isOfAnother();
+  }
+
+  /** Throws what {@link #continuing} would, and does none of its work. */
+  public static void checkFit(Portfolio portfolio, SavedPlan earlier, LocalDate asOf) {
+    Replan replan = new Replan(portfolio, earlier, asOf);
+    replan.refuseMismatch();
+    replan.weekOne();
+  }
+
   private History history() {
     refuseMismatch();
     LocalDate weekOne = weekOne();
@@ -179,12 +194,7 @@ public final class Replan {
               + ".");
     }
     List<Slot> slots = earlier.plan().timetable();
-    if (!slots.isEmpty()
-        && (slots.stream().noneMatch(this::isOfAKnownTask)
-            || slots.stream()
-                .noneMatch(
-                    slot -> people.containsKey(slot.person()) || portfolio.people().size() == 1))
-        && !sharesAProject()) {
+    if (isOfAnother()) {
       throw new IllegalArgumentException(
           "The earlier plan is of another portfolio: its work ("
               + slots.get(0).person()
@@ -196,6 +206,16 @@ public final class Replan {
               + slots.get(0).date()
               + ") matches nothing in this input.");
     }
+  }
+
+  private boolean isOfAnother() {
+    List<Slot> slots = earlier.plan().timetable();
+    return !slots.isEmpty()
+        && (slots.stream().noneMatch(this::isOfAKnownTask)
+            || slots.stream()
+                .noneMatch(
+                    slot -> people.containsKey(slot.person()) || portfolio.people().size() == 1))
+        && !sharesAProject();
   }
 
   /** A plan may hold nothing but the past of cancelled projects, and still be of this portfolio. */

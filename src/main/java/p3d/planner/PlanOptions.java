@@ -4,9 +4,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import p3d.model.Level;
 import p3d.model.Limits;
@@ -29,6 +31,7 @@ public final class PlanOptions {
   private Duration reserve = Duration.ZERO;
   private Map<String, String> searchSettings = Map.of();
   private @Nullable Consumer<Iteration> iterations;
+  private Consumer<Supplier<Optional<PlanResult>>> bestSoFar = source -> {};
 
   private PlanOptions() {}
 
@@ -142,6 +145,19 @@ public final class PlanOptions {
     return iterations;
   }
 
+  /**
+   * Sets who is handed, once the search has begun, a source of its best valid plan so far. Any
+   * thread may ask that source, which checks the plan each time.
+   */
+  public PlanOptions withBestSoFar(Consumer<Supplier<Optional<PlanResult>>> value) {
+    return copy(options -> options.bestSoFar = Objects.requireNonNull(value));
+  }
+
+  /** Returns what {@link #withBestSoFar} has set. */
+  public Consumer<Supplier<Optional<PlanResult>>> bestSoFar() {
+    return bestSoFar;
+  }
+
   public boolean isAfresh() {
     return afresh;
   }
@@ -204,6 +220,7 @@ public final class PlanOptions {
     copy.afresh = afresh;
     copy.searchSettings = searchSettings;
     copy.iterations = iterations;
+    copy.bestSoFar = bestSoFar;
     copy.freezeWeeks = freezeWeeks;
     copy.allowLate = allowLate;
     copy.reserve = reserve;

@@ -1,6 +1,7 @@
 package p3d.planner;
 
 import java.time.LocalDate;
+import java.util.Optional;
 import p3d.explain.Verdict;
 import p3d.model.Portfolio;
 import p3d.model.SavedPlan;
@@ -19,7 +20,16 @@ public final class Planner {
    * @throws NoPlanException if no valid plan exists, or none is found in time
    */
   public static PlanResult plan(Portfolio portfolio, PlanOptions options) throws NoPlanException {
-    return Verdict.of(Search.run(portfolio, options, Goal.BEST_PLAN));
+    Search search = Search.first(portfolio, options);
+    options
+        .bestSoFar()
+        .accept(
+            () ->
+                Optional.of(search.best())
+                    .filter(best -> best.isValid())
+                    .map(best -> Verdict.of(search.aside(), best)));
+    search.goOn(Goal.BEST_PLAN);
+    return Verdict.of(search);
   }
 
   /**

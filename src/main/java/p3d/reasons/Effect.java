@@ -74,7 +74,9 @@ record Effect(
   String gain() {
     List<String> parts = new ArrayList<>();
     addTotal(
-        parts, "value lost", trial.cost(Level.VALUE_LEFT_OUT) - control.cost(Level.VALUE_LEFT_OUT));
+        parts,
+        "bids left out and late costs",
+        trial.cost(Level.VALUE_LEFT_OUT) - control.cost(Level.VALUE_LEFT_OUT));
     return totals("", parts);
   }
 

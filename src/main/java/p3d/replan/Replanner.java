@@ -3,6 +3,7 @@ package p3d.replan;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import p3d.explain.Diagnosis;
 import p3d.explain.LateDates;
@@ -49,6 +50,9 @@ public final class Replanner {
   private final PlanOptions options;
   private final Stopwatch watch;
 
+  /** The portfolio as it was given, with no deadline moved. */
+  private @Nullable Continuation asGiven;
+
   private Replanner(SavedPlan earlier, LocalDate asOf, PlanOptions options) {
     this.earlier = earlier;
     this.asOf = asOf;
@@ -62,6 +66,7 @@ public final class Replanner {
       throws NoPlanException {
     Replanner replanner = new Replanner(earlier, asOf, options);
     Continuation asked = replanner.continuing(portfolio);
+    replanner.asGiven = asked;
     Optional<Schedule> lateAsBefore =
         options.allowsLate() ? asked.unchanged().filter(same -> !same.isValid()) : Optional.empty();
     try {
@@ -147,6 +152,7 @@ public final class Replanner {
   /** With no news, the earlier plan stays unless the search gains on it. */
   private PlanResult afresh(Continuation week, Search search, Disturbance disturbance)
       throws NoPlanException {
+    offerBestSoFar(week, search, search::best);
     search.goOn(Goal.BEST_PLAN);
     noteIfCut(search);
     if (!search.best().isValid()) {
@@ -163,6 +169,7 @@ public final class Replanner {
   private PlanResult steady(Continuation week, News news, Search afresh, Disturbance disturbance)
       throws NoPlanException {
     SteadyAgenda steady = new SteadyAgenda(afresh.estimates(), news, options, watch);
+    offerBestSoFar(week, afresh, steady::best);
     Schedule best = steady.search(afresh);
     if (!best.isValid()) {
       afresh.offer(best);
@@ -175,6 +182,18 @@ public final class Replanner {
     noteIfCut(look);
     disturbance.compare(best, steady, look);
     return week.result(look, best, disturbance, steady.moves());
+  }
+
+  private void offerBestSoFar(Continuation week, Search search, Supplier<Schedule> best) {
+    if (week.equals(asGiven)) {
+      options
+          .bestSoFar()
+          .accept(
+              () ->
+                  Optional.of(best.get())
+                      .filter(Schedule::isValid)
+                      .map(found -> week.result(search.aside(), found)));
+    }
   }
 
   private void noteIfCut(Search search) {

@@ -69,7 +69,7 @@ public final class SteadyAgenda implements Agenda {
   private final Deque<Supplier<Attempt>> queue = new ArrayDeque<>();
   private double attemptMoves;
   private long moves;
-  private Schedule best;
+  private volatile Schedule best;
 
   /** The cheapest schedule, which may miss a deadline that a search would meet at a lower price. */
   private Schedule cheapest;

@@ -72,7 +72,7 @@ public record Change(Portfolio portfolio, String words) {
   public static Change dropBid(Portfolio portfolio, Project bid) {
     List<Project> dropped = linked(portfolio, bid, (one, other) -> follows(other, one));
     for (Project each : dropped) {
-      if (!each.optional()) {
+      if (!each.optional() && !each.isTentative()) {
         throw new IllegalArgumentException(
             bid.name() + " cannot be dropped: " + each.name() + " follows it, and must be done.");
       }

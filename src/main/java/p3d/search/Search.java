@@ -76,10 +76,21 @@ public final class Search {
 
   /** Runs a search to its end. */
   public static Search run(Portfolio portfolio, PlanOptions options, Goal goal) {
-    Search search = drafted(portfolio, options);
-    FirstPlan.note(portfolio, search.board::note);
+    Search search = first(portfolio, options);
     search.goOn(goal);
     return search;
+  }
+
+  /** Drafts a plan that goes on from no other. */
+  public static Search first(Portfolio portfolio, PlanOptions options) {
+    Search search = drafted(portfolio, options);
+    FirstPlan.note(portfolio, search.board::note);
+    return search;
+  }
+
+  /** Returns a search on which a schedule can be checked without disturbing this one. */
+  public Search aside() {
+    return fork(options.withEngine(Engine.DRAFT).withProgress(progress -> {}));
   }
 
   /** Finds the bounds and a draft, and leaves the engines to {@link #goOn}. */
@@ -149,7 +160,12 @@ public final class Search {
   public void goOn(Goal wanted) {
     goal = wanted;
     if (conflicts.isEmpty() && (estimates.graph().tasksWithWork() > 0 || !board.isOptimal())) {
-      runEngines();
+      try {
+        runEngines();
+      } catch (IllegalArgumentException fault) {
+        // Callers take that kind for bad input, but this input has been accepted.
+        throw new IllegalStateException("The search failed: " + fault.getMessage(), fault);
+      }
     }
   }
 

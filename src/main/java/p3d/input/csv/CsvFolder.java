@@ -80,7 +80,7 @@ public final class CsvFolder {
   }
 
   /** Reads a file of an unknown name as far as it may be a timesheet, and refuses nothing. */
-  private static void readOther(Path file, String name, Book book) {
+  public static void readOther(Path file, String name, Book book) {
     OtherSheet other = null;
     List<String> remarks = new ArrayList<>();
     String fault = null;

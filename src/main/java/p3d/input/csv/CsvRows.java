@@ -49,22 +49,25 @@ public final class CsvRows {
     }
   }
 
+  /** Returns the format in which every line, also an empty one, is a row. */
+  public static CSVFormat format(char separator) {
+    return CSVFormat.DEFAULT
+        .builder()
+        .setDelimiter(separator)
+        .setIgnoreEmptyLines(false)
+        .setIgnoreSurroundingSpaces(true)
+        .setTrailingData(true)
+        .get();
+  }
+
   public char separator() {
     return separator;
   }
 
   /** Throws {@link BadValue} at a quote that never closes. */
   public void forEach(Listener listener) throws IOException, InputException, BadValue {
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(separator)
-            .setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(true)
-            .setTrailingData(true)
-            .get();
     int number = 0;
-    try (CSVParser parser = CSVParser.parse(text, format)) {
+    try (CSVParser parser = CSVParser.parse(text, format(separator))) {
       for (CSVRecord record : parser) {
         List<String> cells = new ArrayList<>(record.size());
         for (int position = 0; position < record.size(); position++) {

@@ -43,6 +43,22 @@ public final class Decoding {
     return !text.isEmpty() && text.charAt(0) == 0xFEFF ? text.substring(1) : text;
   }
 
+  /**
+   * Returns the encoding in which {@link #text} reads some bytes. Decoding by it keeps their
+   * byte-order mark.
+   */
+  public static Charset charset(byte[] bytes) {
+    Charset marked = markedCharset(bytes);
+    if (marked == null) {
+      return decode(bytes, StandardCharsets.UTF_8) == null
+          ? Charset.forName("windows-1252")
+          : StandardCharsets.UTF_8;
+    }
+    return marked.name().matches("UTF-(16|32)")
+        ? Charset.forName(marked.name() + (startsWith(bytes, 0xFF) ? "LE" : "BE"))
+        : marked;
+  }
+
   private static @Nullable Charset markedCharset(byte[] bytes) {
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
       return Charset.forName("UTF-32");

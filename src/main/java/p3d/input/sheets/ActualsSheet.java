@@ -23,6 +23,7 @@ import p3d.model.Person;
 import p3d.model.Project;
 import p3d.model.Task;
 import p3d.model.past.TaskIndex;
+import p3d.model.text.Notes;
 import p3d.model.text.Words;
 
 /**
@@ -312,7 +313,9 @@ final class ActualsSheet {
               + planStart
               + ", on ("
               + Words.count(later, "row")
-              + ") counts only in a re-plan (--from), up to its as-of day");
+              + ") "
+              + Notes.ONLY_IN_A_REPLAN
+              + ", up to its as-of day");
     }
   }
 }

@@ -27,6 +27,7 @@ import p3d.input.text.YesNo;
 import p3d.model.Project;
 import p3d.model.Settings;
 import p3d.model.past.Statements;
+import p3d.model.text.Notes;
 import p3d.model.text.Words;
 
 /** The Settings sheet. Read it first: it says how the other sheets' dates are meant. */
@@ -239,7 +240,8 @@ final class SettingsSheet {
     } else if (date.isAfter(settings.planStart())) {
       row.note(
           VALUE,
-          "counts in a re-plan (--from); a first plan takes Remaining and Done as true on "
+          Notes.ONLY_IN_A_REPLAN
+              + "; a first plan takes Remaining and Done as true on "
               + settings.planStart());
     }
   }

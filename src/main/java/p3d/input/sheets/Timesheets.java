@@ -8,15 +8,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import p3d.input.table.Book;
+import p3d.input.table.Row;
 import p3d.input.table.Table;
 import p3d.model.Actual;
 import p3d.model.Need;
 import p3d.model.Person;
+import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.model.text.Words;
 
 /** Joins an input's timesheets. Exports overlap, so a person's day comes from only one of them. */
-final class Timesheets {
+public final class Timesheets {
   private static final int MOST_NAMED = 3;
 
   private final List<Entry> entries = new ArrayList<>();
@@ -31,7 +33,28 @@ final class Timesheets {
 
   private Timesheets() {}
 
-  static List<Actual> read(
+  /** Returns what each row of one timesheet reports. Negative rows have no hours here. */
+  public static Map<Row, Actual> byRow(Table table, Portfolio portfolio) {
+    Map<Row, Actual> rows = new LinkedHashMap<>();
+    for (Entry entry :
+        new ActualsSheet(
+                table,
+                new EntryNames(portfolio.people(), portfolio.projects()),
+                portfolio.people(),
+                portfolio.projects(),
+                portfolio.settings().planStart())
+            .read()) {
+      Actual row = entry.actual();
+      rows.put(
+          entry.row(),
+          entry.corrects()
+              ? Actual.of(row.person(), row.project(), row.task(), row.date(), 0)
+              : row);
+    }
+    return rows;
+  }
+
+  public static List<Actual> read(
       Book book, List<Person> people, List<Project> projects, LocalDate planStart) {
     List<Table> tables =
         book.timesheets().stream().filter(table -> !table.rows().isEmpty()).toList();

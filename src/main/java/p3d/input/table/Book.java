@@ -33,12 +33,30 @@ public final class Book {
   private final Conventions conventions = new Conventions(this::allTables);
   private final Additions additions;
   private final Set<String> unknownNames = new LinkedHashSet<>();
+  private final ImportNotes importNotes = new ImportNotes();
   private boolean isFolder;
+  private boolean isTimesheet;
   private Set<Sheet> layout = Sheet.ownLayout();
 
   public Book(Findings findings) {
     this.findings = findings;
     this.additions = new Additions(findings, conventions);
+  }
+
+  /** Returns a book for a file that should hold a timesheet, under any name, and no portfolio. */
+  public static Book ofTimesheet(Findings findings) {
+    Book book = new Book(findings);
+    book.isTimesheet = true;
+    book.open(Sheet.ACTUALS, Sheet.ACTUALS.title(), Table.WORKBOOK);
+    return book;
+  }
+
+  boolean isTimesheet() {
+    return isTimesheet;
+  }
+
+  public ImportNotes importNotes() {
+    return importNotes;
   }
 
   /**
@@ -56,6 +74,13 @@ public final class Book {
         thesis.containsValue(Sheet.PROY_TAREAS) && !own.containsValue(Sheet.PROJECTS);
     layout = isThesis ? Sheet.thesisLayout() : Sheet.ownLayout();
     Map<String, Sheet> known = isThesis ? thesis : own;
+    if (isTimesheet) {
+      if (known.values().stream().anyMatch(sheet -> sheet != Sheet.ACTUALS)) {
+        throw new InputException(input + " is a portfolio, not a timesheet");
+      }
+      unknownNames.addAll(names);
+      return Map.of();
+    }
     if (known.isEmpty()) {
       String needs = files ? "files people.csv and projects.csv" : "sheets People and Projects";
       String has =

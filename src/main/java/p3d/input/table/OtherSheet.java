@@ -47,7 +47,7 @@ public final class OtherSheet implements Lines {
   public void add(int number, List<@Nullable Cell> line) throws InputException {
     if (table == null && !isPassedOver() && Header.width(line) > 0) {
       Header header = new Header(Sheet.ACTUALS, number, line);
-      boolean named = isTimesheetName(name);
+      boolean named = isTimesheetName(name) || book.isTimesheet();
       if (header.isKnownExport() || (named && header.isComplete())) {
         table = book.openTimesheet(name, label, dialect);
       } else {

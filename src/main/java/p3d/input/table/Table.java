@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import p3d.input.InputException;
 import p3d.input.text.Names;
 import p3d.input.text.Unit;
+import p3d.input.text.Week;
 import p3d.model.text.Words;
 
 /** The rows of one sheet. A file reader feeds it line by line; it finds the header by itself. */
@@ -341,6 +342,37 @@ public final class Table implements Lines {
     return heading != null && Names.bare(heading).matches("durationh?");
   }
 
+  /** Returns 0 for a sheet that is absent or empty. */
+  public int headerRow() {
+    return header.row();
+  }
+
+  /** Returns -1 for a column that the sheet lacks. */
+  public int positionOf(Column column) {
+    return header.positionOf(column);
+  }
+
+  /** Returns the first position behind all headings and data. */
+  public int freePosition() {
+    return Math.max(header.width(), unreadWithData.length());
+  }
+
+  /** Returns whether a column goes by another tool's name. */
+  public boolean hasOtherName(Column column) {
+    Heading heading = heading(column);
+    return heading != null && heading.isOtherName();
+  }
+
+  /** Returns the hours that a plain 1 stands for in a column. */
+  public double hoursOfOne(Column column) {
+    Week week = book.conventions().week();
+    return week == null || !column.holdsHours() ? 1 : unit(column).toHours(60, week) / 60;
+  }
+
+  public char decimalMark() {
+    return book.conventions().decimalMark(this, '.') == ',' ? ',' : '.';
+  }
+
   public boolean has(Column column) {
     return header.has(column);
   }
@@ -404,7 +436,7 @@ public final class Table implements Lines {
     return sheet;
   }
 
-  char dialect() {
+  public char dialect() {
     return dialect;
   }
 }

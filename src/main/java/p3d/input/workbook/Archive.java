@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -82,11 +83,15 @@ final class Archive implements AutoCloseable {
    * packs very well, such as a long list of styles, for a zip bomb.
    */
   Workbook loadWhole() throws IOException {
+    return load(name -> name.toLowerCase(Locale.ROOT));
+  }
+
+  Workbook load(UnaryOperator<String> naming) throws IOException {
     ByteArrayOutputStream copy = new ByteArrayOutputStream();
     try (ZipOutputStream plain = new ZipOutputStream(copy)) {
       plain.setLevel(Deflater.NO_COMPRESSION);
       for (ZipEntry entry : zip.stream().toList()) {
-        plain.putNextEntry(new ZipEntry(entry.getName().toLowerCase(Locale.ROOT)));
+        plain.putNextEntry(new ZipEntry(naming.apply(entry.getName())));
         try (InputStream part = open(entry)) {
           part.transferTo(plain);
         }

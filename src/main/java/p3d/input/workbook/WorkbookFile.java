@@ -1,11 +1,14 @@
 package p3d.input.workbook;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.xml.sax.SAXException;
 import p3d.input.InputException;
 import p3d.input.csv.CsvFolder;
@@ -39,6 +42,16 @@ public final class WorkbookFile {
           new InputException(file + " is cut short or damaged; save it again from a spreadsheet");
       fault.initCause(damage);
       throw fault;
+    }
+  }
+
+  /** Loads all of a workbook that {@link #read} has taken, to be changed and written again. */
+  public static Workbook load(Path file) throws IOException, InputException {
+    if (firstBytes(file).equals(COMPOUND_FILE)) {
+      return new HSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));
+    }
+    try (Archive archive = new Archive(file)) {
+      return archive.load(name -> name);
     }
   }
 

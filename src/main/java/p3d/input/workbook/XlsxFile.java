@@ -81,6 +81,7 @@ final class XlsxFile {
       }
       formulas.report(table);
     }
+    readImportNotes(links.get(linkIds.get(Book.IMPORT_SHEET)), strings);
     List<String> empty = new ArrayList<>();
     for (String name : book.otherNames()) {
       Link link = links.get(linkIds.get(name));
@@ -120,6 +121,18 @@ final class XlsxFile {
       }
     }
     return other;
+  }
+
+  private void readImportNotes(@Nullable Link link, SharedStrings strings) {
+    try {
+      if (link != null) {
+        XlsxSheet sheet = new XlsxSheet(archive, strings, book.importNotes(), XlsxFile::heading);
+        archive.parse(link.part(), sheet);
+        sheet.finish();
+      }
+    } catch (IOException | InputException | RuntimeException cutShort) {
+      // The notes are only shown, so those read so far will do.
+    }
   }
 
   private static @Nullable Cell heading(XlsxSheet.Stored cell) {

@@ -15,7 +15,7 @@ public final class Sheets {
   private final Map<Sheet, List<Values>> rows = new EnumMap<>(Sheet.class);
 
   /** One row's values. */
-  static final class Values {
+  public static final class Values {
     private final Map<Column, Object> byColumn = new EnumMap<>(Column.class);
 
     /** Null and empty text leave the cell empty. */
@@ -26,7 +26,7 @@ public final class Sheets {
       return this;
     }
 
-    @Nullable Object get(Column column) {
+    public @Nullable Object get(Column column) {
       return byColumn.get(column);
     }
   }
@@ -46,7 +46,7 @@ public final class Sheets {
     return row;
   }
 
-  List<Values> rows(Sheet sheet) {
+  public List<Values> rows(Sheet sheet) {
     return rows.getOrDefault(sheet, List.of());
   }
 

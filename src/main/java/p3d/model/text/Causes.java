@@ -1,11 +1,16 @@
 package p3d.model.text;
 
 import java.nio.file.FileSystemException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Words what was thrown, for people to read. */
 public final class Causes {
   public static final String OUT_OF_MEMORY =
       "Out of memory. Give Java more, for example with JAVA_OPTS=-Xmx4g.";
+
+  private static final int DEEPEST_CAUSE = 20;
 
   private Causes() {}
 
@@ -17,6 +22,18 @@ public final class Causes {
   }
 
   public static boolean isOutOfMemory(Throwable fault) {
-    return fault instanceof OutOfMemoryError || fault.getCause() instanceof OutOfMemoryError;
+    return within(fault, OutOfMemoryError.class).isPresent();
+  }
+
+  /**
+   * Returns the first of a fault and its causes that is of some kind. Libraries wrap what they do
+   * not expect.
+   */
+  public static <T extends Throwable> Optional<T> within(Throwable fault, Class<T> kind) {
+    return Stream.iterate(fault, Objects::nonNull, Throwable::getCause)
+        .limit(DEEPEST_CAUSE)
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .findFirst();
   }
 }

@@ -9,6 +9,9 @@ import java.util.List;
 public final class Notes {
   private static final String MARK = "Warning: ";
 
+  /** Marks a note on input that only a re-plan uses. */
+  public static final String ONLY_IN_A_REPLAN = "counts only in a re-plan (--from)";
+
   private Notes() {}
 
   public static String warning(String text) {
@@ -36,5 +39,27 @@ public final class Notes {
 
   public static List<String> withoutWarnings(List<String> notes) {
     return notes.stream().filter(note -> !isWarning(note)).toList();
+  }
+
+  /** Returns the notes that still hold once there is a plan to go on from. */
+  public static List<String> inReplan(List<String> notes) {
+    return notes.stream().filter(note -> !note.contains(ONLY_IN_A_REPLAN)).toList();
+  }
+
+  /** Words a sentence for a page or a workbook, whose readers know no flags. */
+  public static String withoutFlags(String sentence) {
+    return !sentence.contains("--")
+        ? sentence
+        : sentence
+            .replace("search with --afresh", "search afresh")
+            .replace("With --afresh there is", "By planning afresh there is")
+            .replace("What --afresh would", "What planning afresh would")
+            .replace("only in a re-plan (--from)", "only when you plan on from an accepted plan")
+            .replace(" (--from)", "")
+            .replace("dates and --as-of", "dates and the as-of day")
+            .replace("later --as-of", "later as-of day")
+            .replace("longer --time-limit", "longer time limit")
+            .replace("shorten --freeze", "shorten the freeze")
+            .replace("--date-order", "the date order");
   }
 }

@@ -3,6 +3,7 @@ package p3d.output.html;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import p3d.forecast.Forecast;
@@ -19,6 +20,7 @@ import p3d.output.view.PublicHoliday;
 import p3d.output.view.Tentative;
 import p3d.planner.PlanResult;
 import p3d.planner.Steadiness;
+import p3d.reasons.Reason;
 import p3d.reasons.Reasons;
 
 /**
@@ -32,11 +34,35 @@ public record Answer(
     @Nullable Money money,
     @Nullable Forecast forecast,
     List<String> notes,
-    BrokenDeadlines broken) {
+    BrokenDeadlines broken,
+    List<Reason> whyLate,
+    List<Reason> ofBids) {
   public static final int NAMES_SHOWN = 6;
 
   /** More notes than this stay folded, or they would push the chart off the screen. */
   public static final int NOTES_UNFOLDED = 3;
+
+  /** Works out the reasons, which only late projects and bids are worth. */
+  static Answer of(
+      PlanResult result, @Nullable Forecast forecast, List<String> notes, BrokenDeadlines broken) {
+    PlanFigures figures = result.figures();
+    Optional<Reasons> reasons =
+        figures.projects().stream()
+                .anyMatch(each -> each.weeksLate() > 0 || each.project().optional())
+            ? Reasons.of(result.portfolio(), result.plan())
+            : Optional.empty();
+    // The bids come first, so that they get the effort that they get in the summary.
+    List<Reason> ofBids = reasons.map(all -> all.bids(Reasons.MOST_PROJECTS)).orElse(List.of());
+    return new Answer(
+        result,
+        figures,
+        Money.of(result),
+        forecast,
+        notes,
+        broken,
+        reasons.map(Reasons::late).orElse(List.of()),
+        ofBids);
+  }
 
   /** Returns the first few names, and how many more there are. */
   public static String names(List<ProjectFigures> projects) {
@@ -77,17 +103,12 @@ public record Answer(
     return result.portfolio().projects().stream().filter(Project::optional).count();
   }
 
-  /** Works out the reasons, which only late projects and bids are worth. */
-  public @Nullable Reasons reasons() {
-    return late().isEmpty() && bids() == 0
-        ? null
-        : Reasons.of(result.portfolio(), result.plan()).orElse(null);
-  }
-
   /** Returns what a re-plan says about how much it moves. */
   public List<String> steadiness() {
     Steadiness steadiness = result.steadiness();
-    return steadiness == null ? List.of() : steadiness.sentences();
+    return steadiness == null
+        ? List.of()
+        : steadiness.sentences().stream().map(Notes::withoutFlags).toList();
   }
 
   public boolean hasDueDates() {

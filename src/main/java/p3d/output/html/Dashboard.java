@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import p3d.forecast.Forecast;
 import p3d.output.html.generated.JtedashboardGenerated;
-import p3d.output.money.Money;
 import p3d.output.view.BrokenDeadlines;
+import p3d.output.view.PlanView;
 import p3d.planner.PlanResult;
 
 /**
@@ -55,7 +55,18 @@ public final class Dashboard {
           "print",
           "app");
 
-  private Dashboard() {}
+  private final Answer answer;
+  private final String data;
+
+  /** Works out all that the page shows. Its reasons take trials, so keep it to write it again. */
+  public Dashboard(
+      PlanResult result, List<String> notes, List<String> broken, @Nullable Forecast forecast)
+      throws IOException {
+    answer =
+        Answer.of(
+            result, forecast, PlanView.notesFor(result, notes), BrokenDeadlines.of(result, broken));
+    data = DashboardData.json(answer);
+  }
 
   /** Writes the page and leaves the stream open. */
   public static void write(PlanResult result, List<String> notes, OutputStream out)
@@ -71,27 +82,16 @@ public final class Dashboard {
   public static void write(
       PlanResult result, List<String> notes, List<String> broken, OutputStream out)
       throws IOException {
-    write(result, notes, broken, Forecast.of(result.portfolio(), result.plan()).orElse(null), out);
+    new Dashboard(
+            result, notes, broken, Forecast.of(result.portfolio(), result.plan()).orElse(null))
+        .writeMarked("", out);
   }
 
-  /** Takes a forecast that is already made. */
-  public static void write(
-      PlanResult result,
-      List<String> notes,
-      List<String> broken,
-      @Nullable Forecast forecast,
-      OutputStream out)
-      throws IOException {
-    Answer answer =
-        new Answer(
-            result,
-            result.figures(),
-            Money.of(result),
-            forecast,
-            notes,
-            BrokenDeadlines.of(result, broken));
-    String data = DashboardData.json(answer);
+  /**
+   * @param mark what the plan is, if it is not the accepted one
+   */
+  public void writeMarked(String mark, OutputStream out) throws IOException {
     Assets assets = Assets.of(STYLES, SCRIPTS);
-    Html.write(out, html -> JtedashboardGenerated.render(html, null, assets, answer, data));
+    Html.write(out, html -> JtedashboardGenerated.render(html, null, assets, answer, data, mark));
   }
 }

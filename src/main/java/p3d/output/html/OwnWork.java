@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import p3d.model.NeedId;
 import p3d.model.Slot;
 import p3d.output.view.Absence;
+import p3d.output.view.WorkingDay;
 import p3d.planner.MissedDeadline;
 
 /**
@@ -36,7 +37,9 @@ public record OwnWork(
     Map<NeedId, String> roles,
     Set<NeedId> standing,
     List<Week> weeks,
-    List<MissedDeadline> missed) {
+    List<MissedDeadline> missed,
+    WorkingDay day,
+    String mark) {
 
   /** A week's work days. */
   public record Week(LocalDate monday, List<Day> days) {
@@ -51,6 +54,11 @@ public record OwnWork(
    * @param absence null for someone who is there all day
    */
   public record Day(LocalDate date, @Nullable Absence absence, List<Slot> slots) {}
+
+  /** Returns for example "09:00–13:30". */
+  public String times(Slot slot) {
+    return day.startOf(slot).toLocalTime() + "–" + day.endOf(slot).toLocalTime();
+  }
 
   public static double hoursOf(List<Slot> slots) {
     return slots.stream().mapToDouble(Slot::hours).sum();

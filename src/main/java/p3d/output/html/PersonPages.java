@@ -24,16 +24,18 @@ import p3d.output.view.Absence;
 import p3d.output.view.BrokenDeadlines;
 import p3d.output.view.HeldRoles;
 import p3d.output.view.Tentative;
+import p3d.output.view.WorkingDay;
 import p3d.planner.MissedDeadline;
 import p3d.planner.PlanResult;
 
 /** Writes a page for each person that holds their own work and nothing about anyone else. */
 public final class PersonPages {
-  private final Assets assets = Assets.of(List.of("base", "person"), List.of());
+  private final Assets assets = Assets.of(List.of("base", "person"), List.of("person"));
   private final Map<String, List<Slot>> slots;
   private final Map<String, Person> people;
   private final Set<NeedId> meetings = new HashSet<>();
   private final Plan plan;
+  private final String mark;
   private final List<MissedDeadline> missed;
   private final WorkCalendar calendar;
   private final Settings settings;
@@ -43,6 +45,14 @@ public final class PersonPages {
 
   /** Sorts the timetable by person once, so that a page costs only its own work. */
   public PersonPages(PlanResult result) {
+    this(result, "");
+  }
+
+  /**
+   * @param mark what the plan is, if it is not the accepted one
+   */
+  public PersonPages(PlanResult result, String mark) {
+    this.mark = mark;
     plan = result.plan();
     missed = result.missedDeadlines();
     slots = plan.timetable().stream().collect(Collectors.groupingBy(Slot::person));
@@ -66,7 +76,32 @@ public final class PersonPages {
 
   /** Writes one person's page and leaves the stream open. They need not be in the portfolio. */
   public void write(String person, OutputStream out) throws IOException {
-    List<Slot> own = slots.getOrDefault(person, List.of()).stream().sorted(Slot.BY_TIME).toList();
+    List<Slot> own = slots.getOrDefault(person, List.of());
+    OwnWork work =
+        work(
+            person,
+            own,
+            own.stream()
+                .map(slot -> WorkCalendar.mondayOf(slot.date()))
+                .distinct()
+                .sorted()
+                .toList());
+    Html.write(out, html -> JtepersonGenerated.render(html, null, assets, work));
+  }
+
+  /** Returns someone's work in one week. */
+  OwnWork inWeek(String person, LocalDate monday) {
+    return work(
+        person,
+        slots.getOrDefault(person, List.of()).stream()
+            .filter(slot -> WorkCalendar.mondayOf(slot.date()).equals(monday))
+            .toList(),
+        List.of(monday));
+  }
+
+  private OwnWork work(String person, List<Slot> booked, List<LocalDate> mondays) {
+    List<Slot> own = booked.stream().sorted(Slot.BY_TIME).toList();
+    Map<LocalDate, List<Slot>> byDate = own.stream().collect(Collectors.groupingBy(Slot::date));
     Set<String> managed =
         own.stream()
             .map(Slot::project)
@@ -74,32 +109,24 @@ public final class PersonPages {
             .collect(Collectors.toSet());
     Set<NeedId> attended =
         own.stream().map(Slot::need).filter(meetings::contains).collect(Collectors.toSet());
-    OwnWork work =
-        new OwnWork(
-            person,
-            asOf,
-            own,
-            managed,
-            own.stream().map(Slot::project).filter(tentative::contains).collect(Collectors.toSet()),
-            attended,
-            own.stream()
-                .collect(
-                    Collectors.toMap(Slot::need, slot -> roles.of(slot), (first, later) -> first)),
-            own.stream().filter(plan::isStanding).map(Slot::need).collect(Collectors.toSet()),
-            weeks(people.get(person), own),
-            missed.stream()
-                .filter(each -> own.stream().anyMatch(slot -> BrokenDeadlines.binds(each, slot)))
-                .toList());
-    Html.write(out, html -> JtepersonGenerated.render(html, null, assets, work));
-  }
-
-  private List<OwnWork.Week> weeks(@Nullable Person person, List<Slot> own) {
-    Map<LocalDate, List<Slot>> byDate = own.stream().collect(Collectors.groupingBy(Slot::date));
-    return own.stream()
-        .map(slot -> WorkCalendar.mondayOf(slot.date()))
-        .distinct()
-        .map(monday -> new OwnWork.Week(monday, days(person, monday, byDate)))
-        .toList();
+    return new OwnWork(
+        person,
+        asOf,
+        own,
+        managed,
+        own.stream().map(Slot::project).filter(tentative::contains).collect(Collectors.toSet()),
+        attended,
+        own.stream()
+            .collect(Collectors.toMap(Slot::need, slot -> roles.of(slot), (first, later) -> first)),
+        own.stream().filter(plan::isStanding).map(Slot::need).collect(Collectors.toSet()),
+        mondays.stream()
+            .map(monday -> new OwnWork.Week(monday, days(people.get(person), monday, byDate)))
+            .toList(),
+        missed.stream()
+            .filter(each -> own.stream().anyMatch(slot -> BrokenDeadlines.binds(each, slot)))
+            .toList(),
+        WorkingDay.allowingNights(settings),
+        mark);
   }
 
   private List<OwnWork.Day> days(

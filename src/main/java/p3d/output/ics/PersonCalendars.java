@@ -104,7 +104,7 @@ public final class PersonCalendars {
       String uid = uid(first, stretches.merge(taskDay, 1, Integer::sum));
       events.append(event(first, slots.get(next - 1), uid, revisions));
     }
-    String name = PlainText.of(person) + " (p3d)";
+    String name = PlainText.of(view.marked(person)) + " (p3d)";
     String head =
         lines(
             ImmutableVersion.VERSION_2_0,
@@ -137,9 +137,13 @@ public final class PersonCalendars {
                 new DtEnd<>(time(last.date(), last.to())),
                 new Summary(
                     PlainText.of(
-                        (tentative ? "Tentative: " : "") + first.project() + ": " + first.task())),
+                        view.marked(
+                            (tentative ? "Tentative: " : "")
+                                + first.project()
+                                + ": "
+                                + first.task()))),
                 new Description(PlainText.of(about)))
-            + (tentative ? lines(ImmutableStatus.VEVENT_TENTATIVE) : "");
+            + (tentative || !view.mark().isEmpty() ? lines(ImmutableStatus.VEVENT_TENTATIVE) : "");
     Revision revision = revisions.of(uid, details);
     Property stamp = new XProperty(Property.DTSTAMP, revision.stamp());
     return component(

@@ -64,6 +64,11 @@ public final class ProjectXml {
           .getProjectProperties()
           .setSubject(PlainText.of(String.join(" ", broken.sentences()), LONGEST_NAME));
     }
+    if (!view.mark().isEmpty()) {
+      xml.file
+          .getProjectProperties()
+          .setName(PlainText.of(view.marked("not the accepted plan"), LONGEST_NAME));
+    }
     view.projects().forEach(project -> xml.links.add(project.project()));
     MSPDIWriter writer = new MSPDIWriter();
     writer.setWriteTimephasedData(true);

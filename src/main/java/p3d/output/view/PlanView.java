@@ -22,6 +22,7 @@ import p3d.model.Slot;
 import p3d.model.Task;
 import p3d.model.TaskFigures;
 import p3d.model.WorkCalendar;
+import p3d.model.text.Notes;
 import p3d.output.money.Breakdown;
 import p3d.output.money.Money;
 import p3d.planner.PlanResult;
@@ -32,6 +33,7 @@ import p3d.planner.PlanResult;
  */
 public final class PlanView {
   private final PlanResult result;
+  private final String mark;
   private final PlanFigures figures;
   private final List<Slot> timetable;
   private final @Nullable Money money;
@@ -50,6 +52,14 @@ public final class PlanView {
   }
 
   public PlanView(PlanResult result, @Nullable Forecast forecast) {
+    this(result, forecast, "");
+  }
+
+  /**
+   * @param mark what the plan is, such as "Proposal", unless it is the one in force
+   */
+  public PlanView(PlanResult result, @Nullable Forecast forecast, String mark) {
+    this.mark = mark;
     this.result = result;
     this.forecast = forecast;
     figures = result.figures();
@@ -79,6 +89,21 @@ public final class PlanView {
 
   public PlanResult result() {
     return result;
+  }
+
+  public String mark() {
+    return mark;
+  }
+
+  /** Returns a title with the mark, if there is one, in front. */
+  public String marked(String title) {
+    return mark.isEmpty() ? title : mark + ": " + title;
+  }
+
+  /** Returns the notes that hold for a plan, in words for its readers. */
+  public static List<String> notesFor(PlanResult result, List<String> notes) {
+    return (result.portfolio().history() == null ? notes : Notes.inReplan(notes))
+        .stream().map(Notes::withoutFlags).toList();
   }
 
   public PlanFigures figures() {

@@ -54,6 +54,9 @@ final class SummarySheet {
     // The late projects may have a fifth column.
     sheet.cells.width(VALUE_COLUMNS + 1, LAST_WIDTH);
     SummarySheet summary = new SummarySheet(sheet);
+    if (!view.mark().isEmpty()) {
+      summary.heading(view.marked("not the accepted plan"), 16, Palette.LATE);
+    }
     summary.broken(BrokenDeadlines.of(view.result(), broken));
     Steadiness steadiness = view.result().steadiness();
     if (steadiness != null) {
@@ -179,7 +182,7 @@ final class SummarySheet {
     if (steadiness != null) {
       List<String> sentences = steadiness.sentences();
       for (int at = 0; at < sentences.size(); at++) {
-        fact(at == 0 ? "What moved" : "", sentences.get(at));
+        fact(at == 0 ? "What moved" : "", Notes.withoutFlags(sentences.get(at)));
       }
     }
     PlanDiff changes = result.changes();

@@ -7,6 +7,11 @@ const cursor = new Cursor(grid);
 let view = 'schedule';
 let selection;
 
+if (parent !== window) {
+  document.body.classList.add('framed');
+  document.querySelectorAll('.finding[open]').forEach(finding => (finding.open = false));
+}
+
 function redraw() {
   const sheet = SHEETS[view](selection);
   const filters = filtersInWords(readFilters());

@@ -38,6 +38,11 @@ function showDetails(work) {
   byId('close').focus();
 }
 
+/** Returns what the findings say of a late project or a bid. */
+const reasonsOf = ({name}) => [...document.querySelectorAll('.finding.reasons article')]
+  .filter(article => article.dataset.project === name)
+  .map(article => el('div.reasons', {}, article.cloneNode(true)));
+
 function showProject(project) {
   const {start, first, last, end, due, deadline, manager} = project;
   showDialog(named(project), [project.type && named(project.type), ' ', statusBadge(project)], [
@@ -56,6 +61,7 @@ function showProject(project) {
       ['Late cost', project.lateCost && number(project.lateCost)],
       ...linkFacts(project),
     ]),
+    reasonsOf(project),
     table(['Task', 'Team', 'Estimated', 'Booked', 'First day', 'Last day'], project.tasks.map(task =>
       [named(task), namedList(task.team), estimate(task), hours(task.booked), longDate(task.first), longDate(task.last)])),
   ]);
