@@ -6,6 +6,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -95,7 +96,7 @@ class ArchitectureTest {
     "planner, model tuning past search explain replan",
     "input, model",
     "output, model planner forecast reasons",
-    "web, model check planner scenario past input output",
+    "web, model check planner scenario past explain forecast input output",
     "cli, model forecast check tuning past planner scenario reasons analysis input output thesis classic web"
   })
   void packageUsesOnlyWhatItMay(String user, String allowed) {
@@ -265,5 +266,10 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage(library)
         .check(SOURCE);
+  }
+
+  @Test
+  void thePartsOfTheWebFormNoCycle() {
+    slices().matching("p3d.web.(*)..").should().beFreeOfCycles().check(SOURCE);
   }
 }

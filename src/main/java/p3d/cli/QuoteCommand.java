@@ -7,9 +7,6 @@ import java.time.ZoneId;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import p3d.input.InputException;
 import p3d.input.PlanReader;
@@ -100,14 +97,10 @@ final class QuoteCommand extends Subcommand {
       throw new InputException(
           "--due lies before " + first + ", the first day on which the project could start.");
     }
-    Set<String> taken =
-        portfolio.projects().stream().map(Project::name).collect(Collectors.toSet());
-    String name =
-        Stream.iterate("New project", tried -> tried + "+")
-            .filter(tried -> !taken.contains(tried))
-            .findFirst()
-            .orElseThrow();
-    Project project = Project.builder(name, first, tasks(portfolio)).due(due).build();
+    Project project =
+        Project.builder(ProjectModels.freeName(portfolio), first, tasks(portfolio))
+            .due(due)
+            .build();
     PlanOptions options =
         PlanOptions.defaults()
             .withTimeLimit(timeLimit)

@@ -1,6 +1,7 @@
 package p3d.explain;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import p3d.bounds.FinishBound;
 import p3d.check.PlanChecker;
@@ -48,6 +49,13 @@ public final class Verdict {
     return LateDates.marked(
         search.best().graph().portfolio(),
         LateDates.improved(none.nearestPlan().orElseThrow(() -> none), search));
+  }
+
+  /** Returns the best plan of a search that is still running, if that is valid. */
+  public static Optional<PlanResult> soFar(Search search) {
+    return Optional.of(search.best())
+        .filter(Schedule::isValid)
+        .map(best -> of(search.aside(), best));
   }
 
   /** Checks a valid schedule of a search's graph, and returns it with what is proven about it. */

@@ -1,7 +1,6 @@
 package p3d.planner;
 
 import java.time.LocalDate;
-import java.util.Optional;
 import p3d.explain.Verdict;
 import p3d.model.Portfolio;
 import p3d.model.SavedPlan;
@@ -21,13 +20,7 @@ public final class Planner {
    */
   public static PlanResult plan(Portfolio portfolio, PlanOptions options) throws NoPlanException {
     Search search = Search.first(portfolio, options);
-    options
-        .bestSoFar()
-        .accept(
-            () ->
-                Optional.of(search.best())
-                    .filter(best -> best.isValid())
-                    .map(best -> Verdict.of(search.aside(), best)));
+    options.bestSoFar().accept(() -> Verdict.soFar(search));
     search.goOn(Goal.BEST_PLAN);
     return Verdict.of(search);
   }

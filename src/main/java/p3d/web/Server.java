@@ -4,21 +4,26 @@ import io.javalin.Javalin;
 import io.javalin.util.JavalinException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import p3d.input.InputException;
 import p3d.model.text.Causes;
 import p3d.planner.PlanOptions;
+import p3d.web.actions.Actions;
+import p3d.web.routes.Guard;
+import p3d.web.routes.Routes;
+import p3d.web.workbook.UploadFolder;
 
 /** Serves the page to this computer alone. */
 public final class Server implements AutoCloseable {
-  private final Desk desk;
+  private final Actions actions;
   private final Javalin javalin;
   private final Guard guard = new Guard();
   private volatile boolean askedToQuit;
 
-  private Server(Desk desk, Consumer<Throwable> log) {
-    this.desk = desk;
+  private Server(Actions actions, Consumer<Throwable> log) {
+    this.actions = actions;
     javalin =
         Javalin.create(
             config -> {
@@ -26,7 +31,7 @@ public final class Server implements AutoCloseable {
               config.startup.showOldJavalinVersionWarning = false;
               config.startup.startupWatcherEnabled = false;
               config.routes.before(guard::check);
-              new Routes(desk, log, () -> askedToQuit = true).addTo(config, guard.root());
+              new Routes(actions, log, () -> askedToQuit = true).addTo(config, guard.root());
             });
   }
 
@@ -39,16 +44,21 @@ public final class Server implements AutoCloseable {
    */
   public static Server start(@Nullable Path input, int port, Consumer<Throwable> log)
       throws InputException {
-    Shelf shelf = new Shelf(Path.of(System.getProperty("user.home"), "p3d-workbooks"));
-    return start(new Desk(shelf, PlanOptions.defaults(), Desktop::open, log), input, port, log);
+    UploadFolder uploads =
+        new UploadFolder(Path.of(System.getProperty("user.home"), "p3d-workbooks"));
+    return start(
+        new Actions(uploads, PlanOptions.defaults(), Desktop::open, Clock.systemDefaultZone(), log),
+        input,
+        port,
+        log);
   }
 
-  static Server start(Desk desk, @Nullable Path input, int port, Consumer<Throwable> log)
+  static Server start(Actions actions, @Nullable Path input, int port, Consumer<Throwable> log)
       throws InputException {
-    Server server = new Server(desk, log);
+    Server server = new Server(actions, log);
     try {
       if (input != null) {
-        desk.open(input);
+        actions.open(input);
       }
       server.javalin.start(Guard.LOOPBACK, port);
     } catch (IOException e) {
@@ -58,7 +68,7 @@ public final class Server implements AutoCloseable {
           "Port " + port + " is in use, or closed to you. Without --port, p3d takes a free one.",
           e);
     }
-    desk.startWatching();
+    actions.startWatching();
     return server;
   }
 
@@ -81,7 +91,7 @@ public final class Server implements AutoCloseable {
   /** Stops a running search, and waits until its best plan is on disk. */
   @Override
   public void close() {
-    desk.close();
+    actions.close();
     javalin.stop();
   }
 }

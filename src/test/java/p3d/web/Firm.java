@@ -41,6 +41,15 @@ final class Firm {
         Settings.defaults(MONDAY));
   }
 
+  /** Shares no name with the firm. */
+  static Portfolio other() {
+    return Portfolio.of(
+        List.of(Person.builder("Bo", Map.of("Developer", 1.0)).build()),
+        List.of(project("Hall", 24).build()),
+        List.of(),
+        Settings.defaults(MONDAY));
+  }
+
   static Project.Builder project(String name, double hours) {
     Task build = Task.builder("Build", List.of(Need.of("Developer", hours))).build();
     return Project.builder(name, MONDAY, List.of(build));

@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import p3d.web.routes.Guard;
 
 @Timeout(120)
 class GuardTest {
@@ -19,6 +20,7 @@ class GuardTest {
       List.of(
           "GET ",
           "GET state",
+          "GET views/history",
           "GET files/input/workbook",
           "POST upload",
           "POST do/template",
@@ -50,7 +52,7 @@ class GuardTest {
             .as(route)
             .containsOnly(403);
       }
-      assertThat(dir.resolve("shelf")).doesNotExist();
+      assertThat(dir.resolve("shelf").toFile().list()).containsExactly("recent.txt");
       assertThat(p3d.isAskedToQuit()).isFalse();
 
       assertThat(status(address, "GET " + root, host, "Origin: http://" + address.getAuthority()))

@@ -21,6 +21,8 @@ import p3d.input.PortfolioReader;
 import p3d.input.PortfolioWriter;
 import p3d.model.Limits;
 import p3d.model.Portfolio;
+import p3d.web.json.Form;
+import p3d.web.workbook.Watch;
 
 @Timeout(120)
 class OpeningTest {
@@ -77,11 +79,99 @@ class OpeningTest {
     assertThat(workbook().texts("arrival")).singleElement().asString().contains("earlier");
     assertThat(p3d.state().form("accepted").text("id")).isEqualTo(accepted);
     assertThat(p3d.state().form("accepted").text("workbookChanged")).isEqualTo("true");
-    assertThat(new Shelf(shelf).recent())
+    assertThat(p3d.state().texts("recent"))
         .containsExactly(shelf.resolve("Our firm.xlsx").toString());
 
     Files.createFile(shelf.resolve("~$Our firm.xlsx"));
     p3d.upload(Map.of("Our firm.xlsx", first)).isRefused("it is open in Excel");
+  }
+
+  private Map<String, byte[]> tablesOf(Portfolio portfolio) throws IOException {
+    Path tables = Files.createTempDirectory(dir, "tables");
+    PortfolioWriter.writeCsv(portfolio, tables);
+    Map<String, byte[]> files = new HashMap<>();
+    for (File file : tables.toFile().listFiles()) {
+      files.put(file.getName(), Files.readAllBytes(file.toPath()));
+    }
+    return files;
+  }
+
+  @Test
+  void twoPortfoliosOfOneNameAreKeptApartAndEachFindsItsOwnPlans() throws Exception {
+    p3d.upload(tablesOf(Firm.portfolio())).succeeds();
+    String ends = p3d.planAndAccept().text("ends");
+
+    p3d.upload(tablesOf(Firm.other())).succeeds();
+    assertThat(workbook().text("holds")).as("before the answer").startsWith("1 person, 2 projects");
+    p3d.answer("Keep it apart, as CSV files 2").succeeds();
+    assertThat(p3d.state().form("accepted").fields()).isEmpty();
+    assertThat(p3d.search("plan").form("proposal").has("ends")).isTrue();
+
+    p3d.upload(tablesOf(Firm.withLeave())).succeeds();
+    assertThat(p3d.state().form("accepted").text("ends")).isEqualTo(ends);
+    p3d.upload(tablesOf(Firm.other())).succeeds();
+    assertThat(workbook().text("name")).isEqualTo("CSV files 2");
+  }
+
+  @Test
+  void newsInACopyIsNotReplacedUnasked() throws Exception {
+    Map<String, byte[]> first = tablesOf(Firm.portfolio());
+    p3d.upload(first).succeeds();
+    p3d.tell("kind", "away", "person", "Ada", "from", "2027-01-11", "to", "2027-01-15");
+    p3d.upload(first).succeeds();
+    p3d.upload(tablesOf(Firm.withShop(shop -> shop.priority(2)))).succeeds();
+    assertThat(p3d.question().texts("text").get(0)).contains("was changed after it came");
+    assertThat(PortfolioReader.read(shelf.resolve("CSV files"))).isEqualTo(Firm.withLeave());
+  }
+
+  @Test
+  void aWorkbookOfAnotherTypeHasItsOwnPlans() throws Exception {
+    Path xlsx = Firm.save(Firm.portfolio(), dir.resolve("dept.xlsx"));
+    p3d.act("open", "path", xlsx).succeeds();
+    p3d.planAndAccept();
+    p3d.act("open", "path", Firm.save(Firm.other(), dir.resolve("dept.xlsm"))).succeeds();
+    assertThat(p3d.state().fields().keySet().toString()).doesNotContain("accepted", "question");
+    assertThat(workbook().text("plans")).endsWith("dept.xlsm-plans");
+
+    p3d.act("open", "path", Files.copy(xlsx, dir.resolve("dept.xls"))).succeeds();
+    p3d.answer("Go on from a copy of them").succeeds();
+    assertThat(p3d.state().form("accepted").text("ends")).isEqualTo("Fri 22 Jan 2027");
+    p3d.act("open", "path", xlsx).succeeds();
+    assertThat(workbook().text("plans")).endsWith("dept-plans");
+  }
+
+  @Test
+  void anImportByPathFollowsItsSource() throws Exception {
+    String tasks = "ID,Name,Duration,Start,Resource Names\n1,Paint,2 days,2028-04-03,Ada\n";
+    Path source = Files.writeString(dir.resolve("hall.csv"), tasks);
+    p3d.act("open", "path", source).succeeds();
+    assertThat(workbook().text("source")).isEqualTo(source.toString());
+    p3d.close();
+    p3d = new Served(shelf, shelf.resolve("hall.xlsx"));
+    Files.writeString(source, tasks + "2,Sweep,1 day,2028-04-05,Ada\n");
+    Served.await(() -> workbook().textOr("holds", "").endsWith("2 tasks"));
+    assertThat(workbook().text("name")).isEqualTo("hall.xlsx");
+  }
+
+  @Test
+  void openedBeforeKeepsEveryPortfolioAndNoMistake() throws Exception {
+    Path own = Firm.save(Firm.portfolio(), dir.resolve("own.xlsx"));
+    p3d.close();
+    p3d = new Served(shelf, own);
+    for (int number = 0; number < 9; number++) {
+      Path tables = dir.resolve("firm " + number);
+      PortfolioWriter.writeCsv(Firm.portfolio(), tables);
+      p3d.act("open", "path", tables).succeeds();
+    }
+    p3d.act("open", "path", Files.writeString(dir.resolve("letter.txt"), "Dear all")).succeeds();
+    p3d.act("unlist", "path", dir.resolve("firm 3")).succeeds();
+    assertThat(p3d.state().texts("recent"))
+        .hasSize(9)
+        .endsWith(own.toString())
+        .noneMatch(path -> path.endsWith("letter.txt") || path.endsWith("firm 3"));
+
+    p3d.upload(Map.of("own.xlsx", Files.readAllBytes(own))).succeeds();
+    assertThat(workbook().text("path")).isEqualTo(own.toString());
   }
 
   @Test
@@ -112,13 +202,7 @@ class OpeningTest {
 
   @Test
   void csvFilesBecomeAFolderThatIsWatched() throws Exception {
-    Path tables = dir.resolve("tables");
-    PortfolioWriter.writeCsv(Firm.portfolio(), tables);
-    Map<String, byte[]> files = new HashMap<>();
-    for (File file : tables.toFile().listFiles()) {
-      files.put(file.getName(), Files.readAllBytes(file.toPath()));
-    }
-    p3d.upload(files).succeeds();
+    p3d.upload(tablesOf(Firm.portfolio())).succeeds();
     assertThat(workbook().text("holds")).isEqualTo("1 person, 2 projects, 2 tasks");
     p3d.act("edit").isRefused("Open it yourself");
     assertThat(p3d.launched).isEmpty();
@@ -142,6 +226,7 @@ class OpeningTest {
     Path gantt = Path.of("src/test/resources/imports/fair.gan");
     byte[] jira = Files.readAllBytes(gantt.resolveSibling("jira.csv"));
     p3d.act("open", "path", gantt).succeeds();
+    assertThat(workbook().texts("imported")).isNotEmpty();
     int alone = PortfolioReader.read(shelf.resolve("fair.xlsx")).projects().size();
 
     p3d.upload(Map.of("jira.csv", jira, "fair.gan", Files.readAllBytes(gantt))).succeeds();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +33,11 @@ import p3d.output.json.PlanJson;
 import p3d.planner.PlanOptions;
 import p3d.planner.PlanResult;
 import p3d.planner.Planner;
+import p3d.web.json.Form;
+import p3d.web.plans.HeldPlan;
+import p3d.web.plans.StoredPlan;
+import p3d.web.workbook.FaultText;
+import p3d.web.workbook.Reading;
 
 @Timeout(120)
 class PlanningTest {
@@ -76,11 +82,13 @@ class PlanningTest {
         Files.createDirectories(plans).resolve("plan.json"),
         json.toString(StandardCharsets.UTF_8).replaceAll(", \"end\": \"[^\"]*\"", ""));
 
-    HeldPlan held = new StoredPlan(plans).read(Reading.of(workbook), List.of(), null, null);
+    HeldPlan held = new StoredPlan(plans.resolve("plan.json")).read(Reading.of(workbook));
     assertThat(held.result().figures().end()).contains(Portfolios.day(3, 5));
     assertThat(held.result().optimal()).isFalse();
-    assertThat(held.broken())
-        .containsExactly("P ends after 2027-01-15, with its milestone Sign-off.");
+    assertThat(held.missed())
+        .singleElement()
+        .asString()
+        .contains("P must end by", "2027-01-15", "2027-01-22");
   }
 
   @Test
@@ -103,7 +111,7 @@ class PlanningTest {
     assertThat(second.history().asOf()).isEqualTo(Firm.MONDAY.plusWeeks(1));
     assertThat(PlanChecker.check(PortfolioReader.read(workbook), second)).isEmpty();
     assertThat(plans.resolve("plan.previous.json")).hasBinaryContent(first);
-    assertThat(plans.resolve("history").toFile().list()).hasSize(2);
+    assertThat(p3d.history().forms("plans")).hasSize(2);
     assertThat(plans.resolve("plan.html"))
         .content(StandardCharsets.UTF_8)
         .contains("Fri 29 Jan 2027");
@@ -129,9 +137,7 @@ class PlanningTest {
 
     restart(Served.QUICK);
 
-    assertThat(p3d.file(p3d.state().form("accepted"), "dashboard").text())
-        .isEqualToIgnoringWhitespace(
-            before.replaceFirst("(?s)<details id=\"notes\".*?</details>", ""));
+    assertThat(p3d.file(p3d.state().form("accepted"), "dashboard").text()).isEqualTo(before);
     Form proposal = p3d.state().form("proposal");
     assertThat(p3d.file(proposal, "dashboard").text())
         .contains("Fri 29 Jan 2027", "Since the last plan", "2 end dates changed");
@@ -215,13 +221,29 @@ class PlanningTest {
 
     assertThat(p3d.file(plan, "json").text()).contains("\"makespanWeeks\": 3");
     assertThat(p3d.file(plan, "html").disposition())
-        .isEqualTo("attachment; filename*=UTF-8''plan.html");
+        .matches("attachment; filename\\*=UTF-8''firm-proposal-\\w{8}.html");
+    assertThat(p3d.file(plan, "html").text())
+        .contains("<title>Proposal", "This is not the accepted plan");
+    assertThat(p3d.file(plan, "mspdi").text()).contains("Proposal: not the accepted plan");
     assertThat(p3d.file(plan, "mspdi").text()).contains("<Project", "Ada");
-    assertThat(entries(p3d.file(plan, "xlsx"))).contains("xl/workbook.xml");
+    assertThat(entry(p3d.file(plan, "xlsx"), "xl/sharedStrings.xml"))
+        .contains("Proposal: not the accepted plan");
+    assertThat(entry(p3d.file(plan, "ics"), "Ada.ics"))
+        .contains("SUMMARY:Proposal: Bid", "STATUS:TENTATIVE");
+    assertThat(entry(p3d.file(plan, "people"), "Ada.html"))
+        .contains("This is not the accepted plan");
     assertThat(entries(p3d.file(plan, "people"))).containsExactly("Ada.html");
     assertThat(entries(p3d.file(plan, "ics"))).containsExactly("Ada.ics");
     assertThat(entries(p3d.file(plan, "csv"))).contains("timetable.csv");
     p3d.file(plan, "plan.json").isRefused("no longer on the page");
+  }
+
+  private String entry(Served.Reply reply, String name) throws IOException {
+    try (ZipFile zip =
+        new ZipFile(Files.write(dir.resolve("download.zip"), reply.succeeds().bytes()).toFile())) {
+      return new String(
+          zip.getInputStream(zip.getEntry(name)).readAllBytes(), StandardCharsets.UTF_8);
+    }
   }
 
   private List<String> entries(Served.Reply reply) throws IOException {
@@ -241,14 +263,99 @@ class PlanningTest {
     assertThat(failure.texts("reasons").toString()).contains("moves to 2027-01-15");
     Form nearest = failure.form("plan");
     assertThat(p3d.file(nearest, "json").text()).contains("brokenDeadlines");
-    assertThat(p3d.file(nearest, "xlsx").succeeds().disposition())
-        .endsWith("plan.breaks-deadline.xlsx");
-    p3d.file(nearest, "ics").isRefused("no longer on the page");
-    p3d.act("accept", "id", nearest.text("id")).isRefused("no longer the proposed one");
-    assertThat(plans).doesNotExist();
-
+    assertThat(p3d.file(nearest, "html").succeeds().disposition())
+        .endsWith(".breaks-deadline.html");
+    restart(Served.QUICK);
+    assertThat(p3d.state().form("failure").texts("reasons")).isEqualTo(failure.texts("reasons"));
     Firm.save(Firm.portfolio(), workbook);
     Served.await(() -> !p3d.state().form("failure").has("heading"));
+  }
+
+  @Test
+  void aLatePlanCanBeAcceptedStaysMarkedAndIsGoneOnFrom() throws Exception {
+    Firm.save(Firm.withShop(shop -> shop.due(null).deadline(Firm.MONDAY.plusDays(8))), workbook);
+    p3d.act("accept", "id", p3d.search("plan").form("failure").form("plan").text("id")).succeeds();
+    restart(Served.QUICK);
+    assertThat(p3d.state().form("accepted").texts("missed"))
+        .singleElement()
+        .asString()
+        .contains("must end by", "2027-01-12");
+    assertThat(p3d.state().form("accepted").text("workbookChanged")).isEqualTo("false");
+    assertThat(plans.resolve("plan.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("This plan misses a deadline");
+    assertThat(p3d.search("plan").form("proposal").texts("missed")).hasSize(1);
+  }
+
+  @Test
+  void aWorkbookThatHoldsAnotherFirmStartsAnew() throws Exception {
+    p3d.planAndAccept();
+    Firm.save(Firm.other(), workbook);
+    Form state = p3d.search("plan");
+    assertThat(state.form("accepted").text("ofAnother")).isEqualTo("true");
+    assertThat(state.form("proposal").text("ends")).isEqualTo("Wed 6 Jan 2027");
+  }
+
+  @Test
+  void aFarAsOfDayIsDoubtedAndCanBeTakenBack() throws Exception {
+    p3d.planAndAccept();
+    byte[] first = Files.readAllBytes(plans.resolve("plan.json"));
+    assertThat(p3d.search("plan", "asOf", "2028-01-10").form("question").texts("text"))
+        .contains("All of its work would count as done.");
+    p3d.answer("The day is right").succeeds();
+    Form proposal = p3d.whenIdle().form("proposal");
+    assertThat(proposal.text("allDone")).isEqualTo("true");
+    p3d.act("accept", "id", proposal.text("id")).succeeds();
+    assertThat(PlanReader.read(plans).ledger().promised())
+        .as("the first plan's P80 dates")
+        .containsOnlyKeys(Firm.SHOP, "Bid");
+
+    p3d.act("restore", "name", p3d.history().forms("plans").get(1).text("name")).succeeds();
+    p3d.answer("Restore").succeeds();
+    assertThat(plans.resolve("plan.json")).hasBinaryContent(first);
+    assertThat(p3d.published().form("accepted").text("nextAsOf")).isEqualTo("2027-01-11");
+    assertThat(p3d.history().forms("plans"))
+        .extracting(each -> each.text("isAccepted"))
+        .containsExactly("false", "true");
+  }
+
+  @Test
+  void anOldProposalIsHeldAgainstTheWorkbookAsItIs() throws Exception {
+    Form proposal = p3d.search("plan").form("proposal");
+    Firm.save(Firm.withShop(shop -> shop.due(null).deadline(Firm.MONDAY.plusDays(4))), workbook);
+    p3d.search("plan");
+    p3d.act("accept", "id", proposal.text("id")).succeeds();
+    assertThat(p3d.question().texts("details").get(0)).contains(Firm.SHOP, "2027-01-08");
+    assertThat(plans.resolve("plan.json")).doesNotExist();
+    p3d.answer("Accept it anyway").succeeds();
+    assertThat(plans.resolve("plan.json")).exists();
+  }
+
+  @Test
+  void aFaultIsWordedByItsCause() {
+    assertThat(
+            FaultText.words(
+                new IllegalStateException(
+                    new UncheckedIOException(new IOException("No space left on device")))))
+        .isEqualTo("No space left on device");
+    assertThat(FaultText.words(new IOException(new RuntimeException(new OutOfMemoryError()))))
+        .startsWith("Out of memory");
+    assertThat(FaultText.words(new IllegalArgumentException("bound")))
+        .startsWith("Internal fault, which is not in your workbook");
+  }
+
+  @Test
+  void aFaultOfTheEngineIsNotBlamedOnTheInput() throws Exception {
+    workbook = dir.resolve("busy");
+    FileUtils.copyDirectory(new File("data/consultancy"), workbook.toFile());
+    restart(
+        Served.QUICK.withIterations(
+            iteration -> {
+              throw new IllegalArgumentException("bound must be positive");
+            }));
+    assertThat(p3d.search("plan").form("failure").text("heading")).isEqualTo("The search failed");
+    assertThat(p3d.faults).hasSize(1);
+    p3d.faults.clear();
   }
 
   @Test
@@ -263,10 +370,24 @@ class PlanningTest {
     p3d.act("scenario", "timeLimit", 1).isRefused("A search is running");
     p3d.act("template").isRefused("A search is running");
     assertThat(p3d.poll().form("search").form("best").number("bound", 0, 520)).isPositive();
+    // What a kill would leave on disk.
+    Served.await(() -> Files.exists(dir.resolve("busy-plans/searching/plan.json")));
+    FileUtils.copyDirectory(
+        dir.resolve("busy-plans").toFile(),
+        dir.resolve("killed/busy-plans").toFile(),
+        file -> !file.getName().endsWith(".tmp"));
+    FileUtils.copyDirectory(workbook.toFile(), dir.resolve("killed/busy").toFile());
     p3d.act("stop").succeeds();
 
     assertThat(p3d.whenIdle().form("proposal").has("ends")).isTrue();
     SavedPlan kept = PlanReader.read(dir.resolve("busy-plans/proposed"));
     assertThat(PlanChecker.check(PortfolioReader.read(workbook), kept)).isEmpty();
+    assertThat(dir.resolve("busy-plans/searching")).doesNotExist();
+
+    p3d.act("open", "path", dir.resolve("killed/busy")).succeeds();
+    assertThat(p3d.state().form("proposal").texts("formats")).contains("html");
+    assertThat(dir.resolve("killed/busy-plans/proposed/plan.about.json"))
+        .content(StandardCharsets.UTF_8)
+        .contains("p3d ended during the search");
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -20,12 +21,33 @@ import p3d.model.Person;
 import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.scenario.Change;
+import p3d.web.json.Form;
+import p3d.web.json.Json;
+import p3d.web.plans.PlanFolder;
+import p3d.web.scenarios.ChangeForms;
+import p3d.web.scenarios.Scenario;
+import p3d.web.scenarios.Scenarios;
 
 @Timeout(120)
 class ScenariosTest {
   private static final Map<String, Object> AWAY =
       Json.object("kind", "away", "person", "Ada", "from", "2027-01-11", "to", "2027-01-15");
   private static final Map<String, Object> DROP = Json.object("kind", "drop", "bid", "Bid");
+
+  private static final Map<String, Object> HIRE =
+      Json.object(
+          "kind",
+          "person",
+          "name",
+          "Bo",
+          "roles",
+          List.of("Developer"),
+          "factor",
+          1,
+          "weeklyHours",
+          40,
+          "from",
+          Firm.MONDAY);
 
   @TempDir Path dir;
 
@@ -35,6 +57,7 @@ class ScenariosTest {
 
   private static List<String> rows(Form scenario, String table) {
     return scenario.forms(table).stream()
+        .filter(row -> !row.textOr("name", "").startsWith("Chance"))
         .map(
             row ->
                 row.textOr("name", "")
@@ -46,7 +69,9 @@ class ScenariosTest {
   }
 
   private static Change change(Portfolio portfolio, Object... fields) throws Exception {
-    Change change = ChangeForms.of(portfolio, List.of(Form.parse(Json.bytes(Json.object(fields)))));
+    Change change =
+        new ChangeForms(Path.of(""), null)
+            .one(portfolio, Form.parse(Json.bytes(Json.object(fields))));
     ChangeForms.checkAsWorkbook(change.portfolio());
     return change;
   }
@@ -74,7 +99,7 @@ class ScenariosTest {
       assertThat(rows(both, "projects"))
           .containsExactly(
               Firm.SHOP + ": [Fri 15 Jan 2027, Fri 22 Jan 2027] 5 work days later",
-              "Bid: [Fri 22 Jan 2027, left out] no longer planned");
+              "Bid: [Fri 22 Jan 2027, –] no longer planned");
       assertThat(dir.resolve("firm-plans/plan.json")).hasBinaryContent(accepted);
       p3d.act("forget", "id", both.text("id")).succeeds();
     }
@@ -126,6 +151,86 @@ class ScenariosTest {
       assertThat(tight.form("outcome").text("heading")).isEqualTo("No plan exists");
       assertThat(tight.texts("headings")).endsWith("Nearest plan");
     }
+  }
+
+  @Test
+  void showsLatenessWithoutAMoveAndNoSavingWithoutARate() throws Exception {
+    try (Served p3d = new Served(dir, Firm.save(Firm.portfolio(), dir.resolve("firm.xlsx")))) {
+      p3d.search("plan");
+      Form sooner =
+          latest(
+              p3d.search(
+                  "scenario",
+                  "change",
+                  Json.object(
+                      "kind",
+                      "date",
+                      "project",
+                      Firm.SHOP,
+                      "date",
+                      "due date",
+                      "to",
+                      "2027-01-12")));
+      assertThat(rows(sooner, "projects").get(0)).endsWith("same end, 1 week more late");
+      assertThat(sooner.forms("figures"))
+          .filteredOn(row -> row.textOr("name", "").startsWith("Chance"))
+          .singleElement()
+          .satisfies(row -> assertThat(row.text("look")).isEqualTo("bad"));
+      Form hire =
+          latest(p3d.search("scenario", "way", "afresh", "asOf", Firm.MONDAY, "change", HIRE));
+      assertThat(rows(hire, "figures"))
+          .filteredOn(row -> row.startsWith("Cost"))
+          .singleElement()
+          .asString()
+          .endsWith("not known: a rate is missing");
+    }
+  }
+
+  @Test
+  void followsTheWorkbookAsItMovesOn() throws Exception {
+    Path workbook = Firm.save(Firm.portfolio(), dir.resolve("firm.xlsx"));
+    try (Served p3d = new Served(dir, workbook)) {
+      p3d.search("plan");
+      Form hire = latest(p3d.search("scenario", "change", HIRE));
+      Firm.save(Firm.withLeave(), workbook);
+      Path download =
+          Files.write(dir.resolve("scenario.xlsx"), p3d.file(hire, "workbook").succeeds().bytes());
+      assertThat(PortfolioReader.read(download))
+          .satisfies(
+              both -> {
+                assertThat(both.people()).hasSize(2);
+                assertThat(both.leave()).hasSize(1);
+              });
+      p3d.act("ahead", "id", hire.text("id")).isRefused("has changed since this scenario");
+      Files.move(download, workbook, StandardCopyOption.REPLACE_EXISTING);
+      Served.await(() -> latest(p3d.state()).text("inWorkbook").equals("true"));
+    }
+  }
+
+  @Test
+  void aScenarioThatIsRemovedDuringItsSearchStaysAway() throws Exception {
+    Scenarios scenarios = new Scenarios(PlanFolder.usualFor(dir.resolve("firm.xlsx")));
+    Scenario one =
+        new Scenario(Scenarios.newId(), "One", List.of(), new Form(Map.of()), new Form(Map.of()));
+    scenarios.put(one, null, true);
+    scenarios.remove(one.id());
+    scenarios.put(one, null, false);
+    assertThat(scenarios.all()).isEmpty();
+  }
+
+  @Test
+  void aDamagedFileIsKeptBeforeItIsReplaced() throws Exception {
+    Path plans = Files.createDirectory(dir.resolve("firm-plans"));
+    Files.writeString(plans.resolve("scenarios.json"), "{\"scenarios\": [{\"ti");
+    Scenarios scenarios = new Scenarios(PlanFolder.usualFor(dir.resolve("firm.xlsx")));
+    assertThat(scenarios.warnings()).singleElement().asString().contains("cannot be read");
+    scenarios.put(
+        new Scenario(Scenarios.newId(), "One", List.of(), new Form(Map.of()), new Form(Map.of())),
+        null,
+        true);
+    assertThat(plans.toFile().listFiles((folder, name) -> name.startsWith("scenarios.damaged")))
+        .singleElement()
+        .satisfies(copy -> assertThat(copy).hasContent("{\"scenarios\": [{\"ti"));
   }
 
   @Test

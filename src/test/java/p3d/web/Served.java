@@ -11,7 +11,10 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -20,11 +23,20 @@ import java.util.stream.Stream;
 import p3d.input.InputException;
 import p3d.planner.Engine;
 import p3d.planner.PlanOptions;
+import p3d.web.actions.Actions;
+import p3d.web.json.Form;
+import p3d.web.json.Json;
+import p3d.web.workbook.UploadFolder;
 
 /** A server on a free port, and the requests that the page would send it. */
 final class Served implements AutoCloseable {
   static final PlanOptions QUICK =
       PlanOptions.defaults().withEngine(Engine.TIMEFOLD).withMoveLimit(200);
+
+  /** Monday of the firm's week 2, which lies inside its plan. */
+  static final Clock CLOCK =
+      Clock.fixed(Firm.MONDAY.plusWeeks(1).atTime(8, 0).toInstant(ZoneOffset.UTC), ZoneOffset.UTC);
+
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private static final String BOUNDARY = "p3d-test-boundary";
@@ -32,7 +44,7 @@ final class Served implements AutoCloseable {
   private static final String MULTIPART = "multipart/form-data; boundary=" + BOUNDARY;
 
   final List<String> launched = new CopyOnWriteArrayList<>();
-  private final List<Throwable> faults = new CopyOnWriteArrayList<>();
+  final List<Throwable> faults = new CopyOnWriteArrayList<>();
   private final Server server;
 
   @SuppressWarnings("ArrayRecordComponent") // Replies are never compared.
@@ -59,7 +71,10 @@ final class Served implements AutoCloseable {
   Served(Path shelf, Path input, PlanOptions options) throws InputException {
     server =
         Server.start(
-            new Desk(new Shelf(shelf), options, launched::add, faults::add), input, 0, faults::add);
+            new Actions(new UploadFolder(shelf), options, launched::add, CLOCK, faults::add),
+            input,
+            0,
+            faults::add);
   }
 
   /** The test's own time limit ends a wait for what never comes. */
@@ -176,7 +191,38 @@ final class Served implements AutoCloseable {
 
   Form planAndAccept() throws Exception {
     act("accept", "id", search("plan").form("proposal").text("id")).succeeds();
-    return state().form("accepted");
+    return published().form("accepted");
+  }
+
+  /** Waits until the accepted plan's files are written, or have failed. */
+  Form published() throws Exception {
+    await(
+        () ->
+            !Files.exists(Path.of(state().form("workbook").text("plans"), "unpublished.txt"))
+                || !state().texts("unpublished").isEmpty());
+    return state();
+  }
+
+  Form question() throws Exception {
+    return state().form("question");
+  }
+
+  /** Presses a button of the open question. */
+  Reply answer(String label) throws Exception {
+    Form question = question();
+    assertThat(question.texts("choices")).contains(label);
+    return act(
+        "answer", "id", question.text("id"), "choice", question.texts("choices").indexOf(label));
+  }
+
+  /** Enters news, and agrees to its cells. */
+  void tell(Object... fields) throws Exception {
+    act("news", fields).succeeds();
+    answer("Write it into the workbook").succeeds();
+  }
+
+  Form history() throws Exception {
+    return Form.parse(get("views/history").succeeds().bytes());
   }
 
   Reply file(Form owner, String format) throws Exception {

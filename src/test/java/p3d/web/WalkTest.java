@@ -4,43 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import p3d.input.InputException;
 import p3d.input.PortfolioReader;
 import p3d.input.PortfolioWriter;
-import p3d.output.html.Browser;
-import p3d.output.html.Chromium;
+import p3d.scenario.Change;
 
 /** A department head's walk through the page, by keyboard alone. */
-@ExtendWith(Chromium.class)
-@Timeout(120)
-class WalkTest {
-  private static final int MOST_TABS = 40;
-
-  @TempDir Path dir;
-  private Browser browser;
-  private Served p3d;
-
-  @BeforeEach
-  void start(Browser shared) throws InputException {
-    browser = shared;
-    p3d = new Served(dir.resolve("shelf"), null);
-    browser.visit(p3d.address(), dir.resolve("downloads"));
-  }
-
-  @AfterEach
-  void stop() {
-    browser.leave();
-    p3d.close();
-  }
-
+class WalkTest extends InBrowser {
   @Test
   void uploadFaultMendPlanScenarioReplanDownload() throws Exception {
     Path own = Firm.saveWithFault(dir.resolve("firm.xlsx"));
@@ -59,33 +30,50 @@ class WalkTest {
 
     tabTo("#tab-plan");
     browser.press(Keys.ARROW_RIGHT);
-    type("[name=kind]", "Someone");
-    typeDate("[name=from]", "2027-01-11");
-    typeDate("[name=to]", "2027-01-15");
+    type("#change [name=kind]", "Someone");
+    typeDate("#change-from", "2027-01-11");
+    typeDate("#change-to", "2027-01-15");
     typeDate("#ask [name=asOf]", "2027-01-11");
     press("#try");
-    see(
-        ".scenario tbody tr",
-        Firm.SHOP + " Fri 15 Jan 2027 Fri 22 Jan 2027 1 week late 5 work days later");
+    see(".scenario tbody tr", Firm.SHOP + " Fri 15 Jan 2027");
+    assertThat(browser.text(".scenario"))
+        .contains("Fri 22 Jan 2027 1 week late", "5 work days later");
     assertThat(browser.text(":focus")).startsWith("Ada is away");
     assertThat(browser.texts("img, td b")).isEmpty();
-    press(".scenario .workbook");
-    Path scenario = downloaded("firm-scenario.xlsx");
+    press(".scenario .ahead");
+    see("#question", "Leave, a new row: Person Ada, From 2027-01-11, To 2027-01-15");
+    press("#choice-0");
+    see("#news", "its plan is accepted");
 
-    // The scenario comes true, and is saved over the copy that p3d watches.
-    Files.move(scenario, dir.resolve("shelf/firm.xlsx"), StandardCopyOption.REPLACE_EXISTING);
+    // Next Monday, Ada has been away for one more day.
+    Firm.save(
+        Change.away(Firm.withLeave(), "Ada", Firm.MONDAY.plusWeeks(2), Firm.MONDAY.plusWeeks(2))
+            .portfolio(),
+        dir.resolve("shelf/firm.xlsx"));
     see("#news", "The workbook has changed since the accepted plan was made. Plan this week");
     tabTo("#tab-scenarios");
     browser.press(Keys.ARROW_LEFT);
-    typeDate("#order [name=asOf]", "2027-01-11");
+    typeDate("#order [name=asOf]", "2027-01-18");
     press("#run");
     see("#plan-title", "It changes 2 end dates and the weeks of 1 person.");
-    seeDashboard("All work ends Fri 29 Jan 2027");
+    seeDashboard("All work ends Mon 1 Feb 2027");
+    browser.resize(1280, 800);
+    assertThat(
+            browser.each(
+                "#shown iframe",
+                "it.getBoundingClientRect().top + it.contentDocument.querySelector('.rows .row').getBoundingClientRect().bottom < 720"))
+        .as("a row of the chart is in sight")
+        .containsOnly("true");
+    assertThat(
+            browser
+                .each("#shown iframe", "it.contentDocument.querySelector('main').textContent")
+                .get(0))
+        .doesNotContain("--", "p3d why", "flow", "value lost");
     press("#show-accepted");
-    seeDashboard("All work ends Fri 22 Jan 2027");
+    seeDashboard("All work ends Fri 29 Jan 2027");
     press("#show-proposal");
     press("#accept");
-    see("#plan-title", "Accepted plan. As of Mon 11 Jan 2027.");
+    see("#plan-title", "Accepted plan. As of Mon 18 Jan 2027.");
     press("#download");
     press("#download-json");
 
@@ -119,7 +107,9 @@ class WalkTest {
 
     see("#failure", "No plan exists " + Firm.SHOP + " cannot meet its deadline");
     see("#plan-title", "Nearest plan.");
-    assertThat(browser.texts("#accept, img")).isEmpty();
+    assertThat(browser.texts("img")).isEmpty();
+    press("#accept");
+    see("#plan-title", "Accepted plan. The next plan goes on from it. Misses 1 deadline");
 
     Path tables = dir.resolve("tables");
     PortfolioWriter.writeCsv(Firm.portfolio(), tables);
@@ -129,65 +119,5 @@ class WalkTest {
     type("[name=path]", tables.toString() + Keys.ENTER);
     see("#verdict", "The workbook opens with 1 warning");
     see("#warnings tbody tr", "settings.csv B2 Value '03/04/2027'");
-  }
-
-  /** Waits for some words, and checks that their screen also fits a phone. */
-  private void see(String selector, String words) throws Exception {
-    Served.await(
-        () ->
-            browser.each(selector, "it.checkVisibility()").contains("true")
-                && browser.text(selector).contains(words)
-                && browser.texts("#working[hidden], #progress[hidden]").size() == 2);
-    browser.resize(390, 800);
-    assertThat(browser.each("html", "it.scrollWidth <= it.clientWidth"))
-        .as(words)
-        .containsOnly("true");
-    browser.resize(1366, 900);
-  }
-
-  private void seeDashboard(String heading) throws Exception {
-    Served.await(
-        () ->
-            browser
-                .each("iframe", "it.contentDocument.querySelector('h1')?.innerText")
-                .contains(heading));
-  }
-
-  /** Moves to a control with Tab or Shift+Tab, whichever leads there. */
-  private void tabTo(String selector) {
-    String way =
-        "it === document.activeElement ? 'here' : it.compareDocumentPosition(document.activeElement) & 4 ? 'back' : 'on'";
-    for (int tabs = 0; tabs < MOST_TABS; tabs++) {
-      String direction = browser.each(selector, way).get(0);
-      if (direction.equals("here")) {
-        return;
-      } else if (direction.equals("back")) {
-        browser.pressWithShift(Keys.TAB);
-      } else {
-        browser.press(Keys.TAB);
-      }
-    }
-    throw new AssertionError("The keyboard does not reach " + selector);
-  }
-
-  private void press(String selector) {
-    type(selector, Keys.ENTER);
-  }
-
-  private void type(String selector, CharSequence keys) {
-    tabTo(selector);
-    browser.press(keys);
-  }
-
-  /** The order in which a date's parts are typed is that of the machine's language. */
-  private void typeDate(String selector, String date) {
-    tabTo(selector);
-    browser.each(selector, "it.value = '" + date + "'");
-  }
-
-  private Path downloaded(String name) throws Exception {
-    Path file = dir.resolve("downloads").resolve(name);
-    Served.await(() -> Files.exists(file) && Files.size(file) > 0);
-    return file;
   }
 }

@@ -104,6 +104,9 @@ final class PortfolioCells {
     if (!table.has(Column.FACTOR)) {
       row.remove(Column.FACTOR, 1.0);
     }
+    if (!table.has(Column.WEEKLY_HOURS)) {
+      row.remove(Column.WEEKLY_HOURS, after.settings().weekHours());
+    }
     if (sheet == Sheet.TASKS) {
       // Under another tool's heading, an empty After means none.
       Map<Column, Object> above = lastTask;

@@ -3,8 +3,11 @@ package p3d.input.edit;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import p3d.input.InputException;
 import p3d.input.PortfolioReader;
 import p3d.input.text.Names;
@@ -72,5 +75,15 @@ public final class ProjectModels {
                             wanted,
                             portfolio.projects().stream().map(label).distinct().toList(),
                             ".")));
+  }
+
+  /** Returns a name for a project that is only asked about. */
+  public static String freeName(Portfolio portfolio) {
+    Set<String> taken =
+        portfolio.projects().stream().map(Project::name).collect(Collectors.toSet());
+    return Stream.iterate("New project", tried -> tried + "+")
+        .filter(tried -> !taken.contains(tried))
+        .findFirst()
+        .orElseThrow();
   }
 }

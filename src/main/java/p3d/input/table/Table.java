@@ -336,6 +336,11 @@ public final class Table implements Lines {
     return isExport;
   }
 
+  /** Returns whether its header is that of Harvest, Toggl, Clockify or Tempo. */
+  public boolean isKnownExport() {
+    return header.isKnownExport();
+  }
+
   /** Returns whether its hours come from a timer, which gives them as times. */
   public boolean isTimed() {
     String heading = header.textAt(header.positionOf(Column.HOURS));

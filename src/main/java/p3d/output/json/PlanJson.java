@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import p3d.forecast.Forecast;
 import p3d.model.History;
@@ -54,7 +53,7 @@ public final class PlanJson {
     this.forecast = forecast;
     this.result = result;
     this.json = json;
-    saved = result.saved();
+    saved = promising(result.saved(), forecast);
     roles = new HeldRoles(result.portfolio());
   }
 
@@ -81,6 +80,38 @@ public final class PlanJson {
       new PlanJson(result, forecast, json).writeAll(BrokenDeadlines.of(result, broken).sentences());
       json.writeRaw('\n');
     }
+  }
+
+  /** Returns a plan whose ledger has a forecast's P80 date for each project that had none. */
+  public static SavedPlan promising(SavedPlan saved, @Nullable Forecast forecast) {
+    Ledger ledger = saved.ledger();
+    if (ledger == null || forecast == null) {
+      return saved;
+    }
+    Map<String, LocalDate> promised = new LinkedHashMap<>(ledger.promised());
+    forecast.projects().forEach(dates -> promised.putIfAbsent(dates.project(), dates.p80()));
+    return new SavedPlan(
+        saved.plan(),
+        saved.optimal(),
+        saved.makespanWeeks(),
+        saved.lowerBoundWeeks(),
+        saved.finishWeeks(),
+        saved.factors(),
+        saved.doneHours(),
+        saved.history(),
+        saved.fingerprints(),
+        new Ledger(
+            ledger.firstDay(),
+            ledger.opening(),
+            ledger.dayHours(),
+            ledger.reported(),
+            ledger.standIns(),
+            ledger.statements(),
+            ledger.surplus(),
+            ledger.waived(),
+            ledger.headStarts(),
+            promised),
+        saved.ends());
   }
 
   private void writeAll(List<String> broken) throws IOException {
@@ -333,10 +364,7 @@ public final class PlanJson {
         });
     writeHours("surplus", ledger.surplus());
     writeHours("waived", ledger.waived());
-    Map<String, LocalDate> promised = new LinkedHashMap<>(ledger.promised());
-    Stream.ofNullable(forecast)
-        .flatMap(all -> all.projects().stream())
-        .forEach(dates -> promised.putIfAbsent(dates.project(), dates.p80()));
+    Map<String, LocalDate> promised = ledger.promised();
     if (!promised.isEmpty()) {
       writeList(
           "promised",

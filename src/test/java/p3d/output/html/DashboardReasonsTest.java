@@ -46,6 +46,13 @@ class DashboardReasonsTest {
     assertThat(browser.text("#bids"))
         .contains(BID + " is taken, and wins 900.", "Base would be on time (now 1 week late)");
     assertThat(browser.texts(".reasons i, #broken")).isEmpty();
+
+    browser.click("#why-late summary");
+    browser.click("#bids summary");
+    browser.each(".rows .row:first-child .bar", "it.click()");
+    assertThat(browser.text("#dialog .reasons"))
+        .as("in the project's own details")
+        .containsAnyOf("Base ends on Fri 2027-01-22", BID + " is taken");
   }
 
   @Test

@@ -20,7 +20,12 @@ class PersonPagesTest {
     // Ana manages both of Zoë's projects, and Chen has 13.5 of the task's 24 hours.
     assertThat(page(Samples.replanned(), "Zoë"))
         .contains("Zoë", "Atlas", "10.5")
-        .doesNotContain("Ana", "Chen", "Gus", "Design", "Comet", "13.5", "<script");
+        .doesNotContain("Ana", "Chen", "Gus", "Design", "Comet", "13.5")
+        .containsOnlyOnce("<script")
+        .contains(
+            "<script type=\"module\">"
+                + Assets.of(List.of(), List.of("person")).script()
+                + "</script>");
   }
 
   @Test
@@ -34,7 +39,7 @@ class PersonPagesTest {
   void leaverKeepsTheirPast() throws IOException {
     assertThat(page(Samples.replanned(), "Gus"))
         .contains("Earlier weeks", "Sat 26 Dec", "Dodo")
-        .doesNotContain("Week by week");
+        .doesNotContainPattern("(?s)class=\"card week\".*Earlier weeks");
   }
 
   @Test
@@ -65,8 +70,8 @@ class PersonPagesTest {
           .contains("18.5 h on 2 projects, from Mon 28 Dec 2026 to Thu 31 Dec 2026.");
       assertThat(browser.texts("#tasks td.number")).containsExactly("10.5 h", "8 h");
       assertThat(browser.text(".week"))
-          .startsWith("2026-W53 18.5 h Mon 28 Dec Atlas Build 8 h")
-          .contains("Beacon Report 5.5 h · hours 2.5–8 Wed 30 Dec Away")
+          .startsWith("2026-W53 18.5 h Mon 28 Dec Atlas Build 09:00–17:00 · 8 h")
+          .contains("Beacon Report 11:30–17:00 · 5.5 h Wed 30 Dec Away")
           .endsWith("Fri 1 Jan Nothing booked");
     }
 
@@ -75,7 +80,7 @@ class PersonPagesTest {
       PersonPages pages = new PersonPages(Consultancy.result());
       browser.open(out -> pages.write("Ana", out));
       assertThat(browser.text("main"))
-          .contains("Wed 6 Jan Away in the morning Alpha Workshop Meeting · 4 h")
+          .contains("Wed 6 Jan Away in the morning Alpha Workshop Meeting · 13:00–17:00 · 4 h")
           .doesNotContain("Bo", "Cy");
 
       browser.open(out -> pages.write("Bo", out));
@@ -90,11 +95,18 @@ class PersonPagesTest {
     void comingWeeksLeadAfterAReplan(Browser browser) throws IOException {
       browser.open(out -> new PersonPages(Samples.replanned()).write("Ana", out));
 
-      assertThat(browser.texts("h2, h3"))
+      assertThat(browser.texts(":is(h2, h3):not(#later h2)"))
           .containsExactly(
-              "Your tasks", "Week by week", "2026-W53 8 h", "Earlier weeks", "2026-W52 16 h");
+              "Your coming week", "2026-W53 8 h", "Your tasks", "Earlier weeks", "2026-W52 16 h");
       assertThat(browser.text("#tasks")).contains("Atlas You manage it");
       assertThat(browser.texts(".away")).as("days before the plan are not leave").isEmpty();
+    }
+
+    @Test
+    void opensOnTheWeekOfTheClock(Browser browser) throws IOException {
+      browser.open(out -> new PersonPages(Samples.department()).write("Ana", out));
+      assertThat(browser.text("#coming h3")).startsWith("2026-W53");
+      assertThat(browser.text("#earlier h3")).startsWith("2026-W52");
     }
 
     @Test

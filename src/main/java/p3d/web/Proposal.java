@@ -1,8 +1,0 @@
-package p3d.web;
-
-/**
- * A plan that waits to be accepted or discarded.
- *
- * @param replaces the digest of the plan that was accepted when this one's search began
- */
-record Proposal(HeldPlan plan, String replaces) {}

@@ -1,0 +1,31 @@
+package p3d.web.workbook;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.io.FileUtils;
+import p3d.input.PortfolioWriter;
+import p3d.model.Portfolio;
+import p3d.output.disk.Content;
+
+/** A private temporary folder, for the readers and writers that take only paths. */
+public record Scratch(Path folder) implements AutoCloseable {
+  public static Scratch create() throws IOException {
+    return new Scratch(Files.createTempDirectory("p3d-"));
+  }
+
+  public static Content workbookOf(Portfolio portfolio) {
+    return out -> {
+      try (Scratch scratch = create()) {
+        Path file = scratch.folder.resolve("workbook.xlsx");
+        PortfolioWriter.writeWorkbook(portfolio, file);
+        Files.copy(file, out);
+      }
+    };
+  }
+
+  @Override
+  public void close() {
+    FileUtils.deleteQuietly(folder.toFile());
+  }
+}
