@@ -30,7 +30,9 @@ class LibraryTest {
   @Test
   void theManualsExampleUsesOnlyTheApiAndRuns() throws Exception {
     String source =
-        Files.readString(Path.of("docs/library.md")).split("```java\n", -1)[1].split("```", -1)[0];
+        Files.readString(Path.of("docs/internals/library.md"))
+            .split("```java\n", -1)[1]
+            .split("```", -1)[0];
     assertThat(source.lines().filter(line -> line.startsWith("import p3d")))
         .allMatch(
             line -> line.matches("import p3d\\.(model|check|planner|input|output)\\.[A-Z]\\w+;"));

@@ -98,7 +98,7 @@ final class PlanCommand extends Subcommand {
       names = "--search",
       order = 16,
       paramLabel = "FILE",
-      description = "Changes some of the search's settings. docs/search.md lists them.")
+      description = "Changes some of the search's settings. docs/internals/search.md lists them.")
   private @Nullable Path searchFile;
 
   @Option(
@@ -119,8 +119,10 @@ final class PlanCommand extends Subcommand {
         PortfolioReader.read(
             input,
             note -> {
-              notes.add(note);
-              console.note(Notes.labelled(note));
+              if (from == null || !note.contains(Notes.ONLY_IN_A_REPLAN)) {
+                notes.add(note);
+                console.note(Notes.labelled(note));
+              }
             });
     SavedPlan earlier = from == null ? null : PlanReader.read(from);
     PlanWriter writer =

@@ -54,7 +54,7 @@ final class VisualCppRuntime {
             + (version >>> 16)
             + "."
             + (version & 0xFFFF)
-            + " (use a newer Java, or see \"Windows and msvcp140.dll\" in docs/install.md)");
+            + " (use a newer Java, or see \"Windows and msvcp140.dll\" in docs/internals/install.md)");
   }
 
   private static int version(Path file) throws IOException {

@@ -212,7 +212,7 @@ final class Disturbance {
         switch (level) {
           case MAKESPAN -> "weeks";
           case VALUE_LEFT_OUT -> "bids left out and late costs";
-          case FLOW -> "the projects' end weeks, summed,";
+          case FLOW -> "summed end weeks";
           default -> level.label();
         };
     return name

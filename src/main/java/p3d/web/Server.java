@@ -5,6 +5,7 @@ import io.javalin.util.JavalinException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.ZoneId;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import p3d.input.InputException;
@@ -47,7 +48,12 @@ public final class Server implements AutoCloseable {
     UploadFolder uploads =
         new UploadFolder(Path.of(System.getProperty("user.home"), "p3d-workbooks"));
     return start(
-        new Actions(uploads, PlanOptions.defaults(), Desktop::open, Clock.systemDefaultZone(), log),
+        new Actions(
+            uploads,
+            PlanOptions.defaults(),
+            Desktop::open,
+            Clock.system(ZoneId.systemDefault()),
+            log),
         input,
         port,
         log);

@@ -45,7 +45,7 @@ class CommandsTest {
     String help = p3d(command, "--help").succeeds().out();
 
     assertThat(help).contains("Example", "p3d " + command);
-    assertThat(Files.readString(Path.of("docs/commands.md")))
+    assertThat(Files.readString(Path.of("docs/internals/commands.md")))
         .contains("./p3d " + command)
         .contains(
             Pattern.compile("--[a-z-]+")

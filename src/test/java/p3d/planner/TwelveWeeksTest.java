@@ -19,7 +19,8 @@ import p3d.model.WorkCalendar;
 
 /**
  * A firm plans again every Monday for twelve weeks, once steadily and once afresh, under the same
- * news. {@code -Dp3d.moves} and {@code -Dp3d.seed} give the figures of docs/benchmarks.md.
+ * news. {@code -Dp3d.moves} and {@code -Dp3d.seed} give the figures of
+ * docs/internals/benchmarks.md.
  */
 class TwelveWeeksTest {
   private static final int WEEKS = 12;

@@ -337,7 +337,7 @@ class PlanningTest {
             FaultText.words(
                 new IllegalStateException(
                     new UncheckedIOException(new IOException("No space left on device")))))
-        .isEqualTo("No space left on device");
+        .isEqualTo("A file cannot be used: No space left on device");
     assertThat(FaultText.words(new IOException(new RuntimeException(new OutOfMemoryError()))))
         .startsWith("Out of memory");
     assertThat(FaultText.words(new IllegalArgumentException("bound")))

@@ -37,9 +37,7 @@ import p3d.model.text.Words;
  */
 public record Edit(
     List<Rewrite> files, List<String> cells, Portfolio portfolio, List<String> notes) {
-  /**
-   * @param before empty for a file that is new
-   */
+  /** One file as it is, and as it will be. A new file has no bytes before. */
   @SuppressWarnings("ArrayRecordComponent") // Rewrites are never compared.
   public record Rewrite(Path file, byte[] before, byte[] after) {}
 

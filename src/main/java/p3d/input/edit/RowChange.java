@@ -101,7 +101,7 @@ record RowChange(
   }
 
   private static boolean isSame(@Nullable Object one, @Nullable Object other) {
-    return one instanceof Number first && other instanceof Number second
+    return (one instanceof Number first && other instanceof Number second)
         ? Math.abs(first.doubleValue() - second.doubleValue()) < 1e-6
         : Objects.equals(one, other);
   }

@@ -112,6 +112,9 @@ final class TableEdit {
         column,
         missing -> {
           put(headerRow(), next, column.title());
+          if (table.headerRow() > 0) {
+            words.add(name() + " gets the column " + column.title());
+          }
           return next;
         });
   }

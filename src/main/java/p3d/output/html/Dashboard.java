@@ -87,9 +87,7 @@ public final class Dashboard {
         .writeMarked("", out);
   }
 
-  /**
-   * @param mark what the plan is, if it is not the accepted one
-   */
+  /** Writes the page with a mark that says what the plan is, if it is not the accepted one. */
   public void writeMarked(String mark, OutputStream out) throws IOException {
     Assets assets = Assets.of(STYLES, SCRIPTS);
     Html.write(out, html -> JtedashboardGenerated.render(html, null, assets, answer, data, mark));

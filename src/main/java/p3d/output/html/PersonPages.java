@@ -48,9 +48,7 @@ public final class PersonPages {
     this(result, "");
   }
 
-  /**
-   * @param mark what the plan is, if it is not the accepted one
-   */
+  /** Takes a mark that says what the plan is, if it is not the accepted one. */
   public PersonPages(PlanResult result, String mark) {
     this.mark = mark;
     plan = result.plan();

@@ -55,9 +55,7 @@ public final class PlanView {
     this(result, forecast, "");
   }
 
-  /**
-   * @param mark what the plan is, such as "Proposal", unless it is the one in force
-   */
+  /** Takes a mark that says what the plan is, such as "Proposal", unless it is the accepted one. */
   public PlanView(PlanResult result, @Nullable Forecast forecast, String mark) {
     this.mark = mark;
     this.result = result;

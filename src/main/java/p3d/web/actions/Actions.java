@@ -42,6 +42,8 @@ public final class Actions {
       Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "p3d-watch"));
 
   /**
+   * Starts with no workbook open.
+   *
    * @param options what every search starts from
    * @param desktop opens a file in its program, and says whether that worked
    */

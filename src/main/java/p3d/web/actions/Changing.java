@@ -37,6 +37,8 @@ import p3d.web.workbook.UploadFolder;
 /** Tries a change as a scenario, and writes one into the workbook. */
 record Changing(Searches searches, Questions questions, UploadFolder uploads, Clock clock) {
   private static final int MOST_CELLS_SHOWN = 200;
+  private static final String ROLLED =
+      "All hours left share one date, so the older figures lose the work since then. If you have a timesheet for those days, cancel and add it first.";
 
   /** Plans a change, on top of those of the scenario "with"; or, with no change, that one again. */
   void planScenario(Workspace workspace, Form form) throws InputException, IOException {
@@ -143,9 +145,13 @@ record Changing(Searches searches, Questions questions, UploadFolder uploads, Cl
     Portfolio before = workspace.reading().sound();
     Change change = workspace.forms().one(before, form);
     ChangeForms.checkAsWorkbook(change.portfolio());
+    LocalDate stated = before.settings().remainingAsOf();
     write(
         workspace,
         change.words(),
+        stated == null || stated.equals(change.portfolio().settings().remainingAsOf())
+            ? List.of()
+            : List.of(ROLLED),
         Edit.of(workspace.input(), before, change.portfolio()),
         "The workbook says that already.");
   }
@@ -155,11 +161,13 @@ record Changing(Searches searches, Questions questions, UploadFolder uploads, Cl
     write(
         workspace,
         "A timesheet for Actuals",
+        List.of(),
         Edit.joining(workspace.input(), workspace.reading().sound(), export, order),
         "Actuals has all of this timesheet already, so nothing is added.");
   }
 
-  private void write(Workspace workspace, String heading, Edit edit, String ifNothing)
+  private void write(
+      Workspace workspace, String heading, List<String> text, Edit edit, String ifNothing)
       throws InputException, IOException {
     if (edit.files().isEmpty()) {
       questions.ask(ifNothing, List.of(), List.of());
@@ -168,7 +176,7 @@ record Changing(Searches searches, Questions questions, UploadFolder uploads, Cl
     ask(
         workspace,
         heading,
-        List.of(),
+        text,
         edit,
         new Choice(
             "Write it into the workbook",

@@ -27,6 +27,8 @@ public record Outcome(@Nullable HeldPlan plan, @Nullable String failure, List<St
   }
 
   /**
+   * Runs a search.
+   *
    * @param asked the portfolio that is planned
    */
   public static Outcome of(Planning planning, Portfolio asked, List<String> notes)

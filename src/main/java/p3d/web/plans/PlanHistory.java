@@ -29,6 +29,8 @@ public final class PlanHistory {
   private final Path baseline;
 
   /**
+   * One earlier plan.
+   *
    * @param asOf null for a first plan
    * @param missed how many deadlines it misses, where that is known
    */
@@ -130,6 +132,8 @@ public final class PlanHistory {
   }
 
   /**
+   * Chooses the baseline.
+   *
    * @param name no text for none
    */
   public void setBaseline(String name) throws IOException {

@@ -33,6 +33,8 @@ public final class ChangeForms {
   private final WorkForms work;
 
   /**
+   * Reads forms about one input.
+   *
    * @param plan the one that a change would go on from
    */
   public ChangeForms(Path input, @Nullable SavedPlan plan) {

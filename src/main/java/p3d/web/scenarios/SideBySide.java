@@ -29,6 +29,9 @@ import p3d.web.plans.HeldPlan;
 
 /** Sets plans beside each other. A difference is that of the last from the one before it. */
 final class SideBySide {
+  /** Two equally good plans differ by a few points in their chance of being on time. */
+  private static final int CLEAR_POINTS = 5;
+
   private final Portfolio workbook;
   private final List<String> headings;
   private final List<Side> sides;
@@ -158,13 +161,18 @@ final class SideBySide {
                         .average()
                         .orElse(1));
     double rise = mean.applyAsDouble(after()) - mean.applyAsDouble(before());
+    boolean unclear = Math.abs(rise) < CLEAR_POINTS;
     return row(
         "Chance of being on time, on average",
         sides.stream()
             .map(side -> Json.object("text", Words.number(mean.applyAsDouble(side)) + "%"))
             .toList(),
-        rise == 0 ? null : (rise > 0 ? "+" : "−") + Words.count((long) Math.abs(rise), "point"),
-        rise);
+        rise == 0
+            ? null
+            : unclear
+                ? "too small to tell"
+                : (rise > 0 ? "+" : "−") + Words.count((long) Math.abs(rise), "point"),
+        unclear ? 0 : rise);
   }
 
   private double valueTaken(Side side) {

@@ -2,6 +2,7 @@ package p3d.web.scenarios;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -104,7 +105,12 @@ final class WorkForms {
             + " is won: "
             + Words.number(ProjectModels.hoursOf(project))
             + " h from "
-            + Words.date(project.start()));
+            + Words.date(project.start())
+            + (form.has("like")
+                    && ProjectModels.named(portfolio, form.text("like")).tasks().stream()
+                        .anyMatch(Task::isStanding)
+                ? ", without the standing work of " + form.text("like")
+                : ""));
   }
 
   /** Returns a new project of the form's type, or like one of the portfolio's. */
@@ -122,16 +128,7 @@ final class WorkForms {
         model == null
             ? ProjectModels.ofType(input, portfolio, form.text("type"), hours, Quote::like)
             : Quote.like(model, hours);
-    return Project.builder(
-            name,
-            start,
-            tasks.stream()
-                .map(
-                    task ->
-                        task.toBuilder()
-                            .needs(task.needs().stream().map(WorkForms::rounded).toList())
-                            .build())
-                .toList())
+    return Project.builder(name, start, rounded(tasks))
         .type(model == null ? form.text("type") : model.type())
         .due(due)
         .client(Names.clean(form.textOr("client", "")))
@@ -139,11 +136,26 @@ final class WorkForms {
         .build();
   }
 
-  /** Nobody estimates 33.333 hours. */
-  private static Need rounded(Need need) {
-    return need.toBuilder()
-        .hours(need.hours() == 0 ? 0 : Math.max(0.5, Math.rint(2 * need.hours()) / 2))
-        .build();
+  /**
+   * Nobody estimates 33.333 hours. Each row hands what it gains or loses on to the next, so that
+   * the total holds.
+   */
+  private static List<Task> rounded(List<Task> tasks) {
+    List<Task> rounded = new ArrayList<>();
+    double owed = 0;
+    for (Task task : tasks) {
+      List<Need> needs = new ArrayList<>();
+      for (Need need : task.needs()) {
+        double hours =
+            task.together() || need.hours() == 0
+                ? need.hours()
+                : Math.max(1, Math.rint(need.hours() + owed));
+        owed += need.hours() - hours;
+        needs.add(need.toBuilder().hours(hours).build());
+      }
+      rounded.add(task.toBuilder().needs(needs).build());
+    }
+    return rounded;
   }
 
   private static NeedId row(Portfolio portfolio, Form form) throws InputException {

@@ -30,6 +30,8 @@ public record SearchRequest(
   private static final int MOST_SECONDS = 3600;
 
   /**
+   * Reads a form.
+   *
    * @param latest the plan to go on from, unless the form starts anew or that plan is another
    *     portfolio's
    */

@@ -93,6 +93,8 @@ public final class Searches {
   }
 
   /**
+   * Starts a job.
+   *
    * @param failed gets the outcome if the job throws
    */
   public synchronized void start(String kind, Job job, Consumer<Outcome> failed)

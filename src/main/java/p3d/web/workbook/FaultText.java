@@ -34,6 +34,7 @@ public final class FaultText {
     }
     return Causes.within(fault, IOException.class)
         .map(Causes::of)
+        .map(cause -> cause.startsWith("Cannot ") ? cause : "A file cannot be used: " + cause)
         .orElse("Internal fault, which is not in your workbook: " + fault);
   }
 

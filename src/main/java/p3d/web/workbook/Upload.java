@@ -39,6 +39,8 @@ public final class Upload implements AutoCloseable {
   }
 
   /**
+   * Takes the files.
+   *
    * @param order of the dates in exported CSV files; null to work it out
    */
   public static Upload of(List<Part> parts, @Nullable DateOrder order) throws IOException {

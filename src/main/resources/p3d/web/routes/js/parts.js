@@ -64,8 +64,8 @@ function suggest(field, value, subject) {
 }
 
 /** Readies an as-of field for going on from a plan. */
-function suggestAsOf(field, plan) {
-  suggest(field, plan.nextAsOf, plan.id);
+function suggestAsOf(field, plan, day = plan.nextAsOf) {
+  suggest(field, day, plan.id);
   field.min = plan.earliestAsOf ?? '';
 }
 

@@ -37,7 +37,7 @@ function drawOrder() {
   if (isNew(order, accepted?.id)) order.way.value = 'steady';
   showFields('#order .again', Boolean(accepted));
   showFields('#order .steady', Boolean(accepted) && order.way.value !== 'anew');
-  if (accepted) suggestAsOf(order.asOf, accepted);
+  if (accepted) suggestAsOf(order.asOf, accepted, currentPlan()?.nextAsOf);
   byId('run').textContent = planLabel();
   byId('order-hint').textContent = orderHint();
 }
