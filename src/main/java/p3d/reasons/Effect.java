@@ -74,9 +74,7 @@ record Effect(
   String gain() {
     List<String> parts = new ArrayList<>();
     addTotal(
-        parts,
-        "bids left out and late costs",
-        trial.cost(Level.VALUE_LEFT_OUT) - control.cost(Level.VALUE_LEFT_OUT));
+        parts, "value lost", trial.cost(Level.VALUE_LEFT_OUT) - control.cost(Level.VALUE_LEFT_OUT));
     return totals("", parts);
   }
 

@@ -209,12 +209,9 @@ final class Disturbance {
   private static String change(Level level, Schedule steady, Schedule afresh) {
     double unit = level == Level.MAKESPAN ? 1 : ProjectNode.THOUSANDTHS;
     String name =
-        switch (level) {
-          case MAKESPAN -> "weeks";
-          case VALUE_LEFT_OUT -> "bids left out and late costs";
-          case FLOW -> "summed end weeks";
-          default -> level.label();
-        };
+        level == Level.MAKESPAN
+            ? "weeks"
+            : level == Level.VALUE_LEFT_OUT ? "value lost" : level.label();
     return name
         + " "
         + Words.number(steady.cost(level) / unit)

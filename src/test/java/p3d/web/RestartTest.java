@@ -60,7 +60,7 @@ class RestartTest {
       p3d.search("quote", "like", "Bid", "hours", 16);
       assertThat(p3d.file(p3d.state().form("accepted"), "dashboard").text())
           .contains("2 end dates changed", "Since the last plan", "6,000")
-          .doesNotContain("--afresh", "p3d why");
+          .doesNotContain("--afresh", "p3d why", " flow ");
       before = shown(p3d);
     }
     try (Served p3d = new Served(dir, workbook)) {

@@ -48,9 +48,17 @@ public final class Notes {
 
   /** Words a sentence for a page or a workbook, whose readers know no flags. */
   public static String withoutFlags(String sentence) {
-    return !sentence.contains("--")
-        ? sentence
-        : sentence
+    // That sentence holds no name of the user's.
+    String plain =
+        sentence.startsWith("A short search with --afresh found ")
+            ? sentence
+                .replace("flow ", "summed end weeks ")
+                .replace("value lost ", "bids left out and late costs ")
+                .replace(" -> ", " → ")
+            : sentence;
+    return !plain.contains("--")
+        ? plain
+        : plain
             .replace("search with --afresh", "search afresh")
             .replace("With --afresh there is", "By planning afresh there is")
             .replace("What --afresh would", "What planning afresh would")

@@ -7,12 +7,23 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import p3d.model.Need;
+import p3d.model.Person;
+import p3d.model.Portfolio;
+import p3d.model.Project;
+import p3d.model.Settings;
+import p3d.model.Task;
 import p3d.output.Consultancy;
+import p3d.planner.Engine;
+import p3d.planner.PlanOptions;
 import p3d.planner.PlanResult;
+import p3d.planner.Planner;
 
 class PersonPagesTest {
   @Test
@@ -103,8 +114,23 @@ class PersonPagesTest {
     }
 
     @Test
-    void opensOnTheWeekOfTheClock(Browser browser) throws IOException {
-      browser.open(out -> new PersonPages(Samples.department()).write("Ana", out));
+    void opensOnTheWeekOfTheClock(Browser browser) throws Exception {
+      LocalDate monday = LocalDate.of(2026, 12, 21);
+      Project shop =
+          Project.builder(
+                  "Shop",
+                  monday,
+                  List.of(Task.builder("Build", List.of(Need.of("Dev", 120))).build()))
+              .build();
+      PlanResult result =
+          Planner.plan(
+              Portfolio.of(
+                  List.of(Person.builder("Ana", Map.of("Dev", 1.0)).build()),
+                  List.of(shop),
+                  List.of(),
+                  Settings.defaults(monday)),
+              PlanOptions.defaults().withEngine(Engine.DRAFT));
+      browser.open(out -> new PersonPages(result).write("Ana", out));
       assertThat(browser.text("#coming h3")).startsWith("2026-W53");
       assertThat(browser.text("#earlier h3")).startsWith("2026-W52");
     }
