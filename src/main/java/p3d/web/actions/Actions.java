@@ -105,7 +105,7 @@ public final class Actions {
   }
 
   private boolean performInTurn(String action, Form form) throws InputException, IOException {
-    Optional.ofNullable(opening.workspaceIfAny()).ifPresent(workspace -> workspace.tell(""));
+    forgetLastWrite();
     if (!action.equals("answer")) {
       questions.drop();
     }
@@ -134,6 +134,10 @@ public final class Actions {
     return true;
   }
 
+  private void forgetLastWrite() {
+    Optional.ofNullable(opening.workspaceIfAny()).ifPresent(workspace -> workspace.tell(""));
+  }
+
   private Workspace workspace() throws InputException {
     return opening.workspace().caughtUp();
   }
@@ -158,6 +162,7 @@ public final class Actions {
   /** Takes a timesheet for the open workbook, or another portfolio. */
   public synchronized void receive(List<Upload.Part> parts, @Nullable DateOrder order)
       throws InputException, IOException {
+    forgetLastWrite();
     questions.drop();
     Upload upload = Upload.of(parts, order);
     boolean handedOn = false;

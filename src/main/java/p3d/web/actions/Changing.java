@@ -19,6 +19,7 @@ import p3d.model.Portfolio;
 import p3d.model.text.Notes;
 import p3d.model.text.Words;
 import p3d.output.disk.FileBatch;
+import p3d.output.html.Spell;
 import p3d.scenario.Change;
 import p3d.web.actions.Questions.Choice;
 import p3d.web.json.Form;
@@ -107,7 +108,12 @@ record Changing(Searches searches, Questions questions, UploadFolder uploads, Cl
         workspace,
         "Go ahead: " + scenario.title(),
         Stream.concat(
-                Stream.of("This scenario's plan becomes the accepted one."), plan.missed().stream())
+                Stream.of(
+                    "This scenario's plan becomes the accepted one."
+                        + (plan.asOf() == null
+                            ? ""
+                            : " Work before " + Spell.date(plan.asOf()) + " counts as done.")),
+                plan.missed().stream())
             .toList(),
         edit,
         new Choice(

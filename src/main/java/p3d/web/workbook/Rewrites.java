@@ -22,8 +22,9 @@ public final class Rewrites {
   /** Refuses a file that another program holds, or that is no longer as the edit found it. */
   public static void check(Edit edit) throws IOException, InputException {
     for (Edit.Rewrite each : edit.files()) {
-      Writable.checkFolder(each.file().resolveSibling(""));
+      Writable.checkFolder(place(each).resolveSibling(""));
       Writable.checkFile(each.file());
+      Writable.checkFile(place(each));
       if (!Arrays.equals(
           each.before(),
           Files.exists(each.file()) ? Files.readAllBytes(each.file()) : new byte[0])) {
@@ -56,10 +57,12 @@ public final class Rewrites {
       }
     }
     for (Edit.Rewrite each : edit.files()) {
-      // A link stays a link.
-      batch.add(
-          Files.exists(each.file()) ? each.file().toRealPath() : each.file(),
-          out -> out.write(each.after()));
+      batch.add(place(each), out -> out.write(each.after()));
     }
+  }
+
+  /** A link stays a link. */
+  private static Path place(Edit.Rewrite each) throws IOException {
+    return Files.isSymbolicLink(each.file()) ? each.file().toRealPath() : each.file();
   }
 }
