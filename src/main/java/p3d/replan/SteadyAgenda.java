@@ -145,7 +145,7 @@ public final class SteadyAgenda implements Agenda {
         anneal();
       }
     }
-    return best;
+    return best.isValid() ? drafter.withoutPadding(best) : best;
   }
 
   /**

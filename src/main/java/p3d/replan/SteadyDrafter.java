@@ -16,6 +16,7 @@ import p3d.graph.TaskNode;
 import p3d.model.Level;
 import p3d.past.News;
 import p3d.placement.Estimates;
+import p3d.placement.Placer;
 import p3d.placement.Preferences;
 import p3d.placement.Ripple;
 import p3d.placement.WorkingSchedule;
@@ -117,6 +118,40 @@ public final class SteadyDrafter {
       }
     }
     return schedule.toSchedule();
+  }
+
+  /**
+   * Has each task that has grown give back what it does not need. Padding moves no hour, so the
+   * prices favour it, but it is costed and billed.
+   */
+  Schedule withoutPadding(Schedule found) {
+    WorkingSchedule schedule = WorkingSchedule.of(graph, found.placements());
+    Placer placer = new Placer(schedule, estimates);
+    Preferences preferences = new Preferences();
+    for (TaskNode task : graph.tasks()) {
+      Placement padded = found.placement(task);
+      Placement was = costs.former().placement(task);
+      if (was.isPlaced() && steps(padded) > steps(was)) {
+        preferences.reset().base = padded;
+        preferences.manager = schedule.manager(task.project());
+        schedule.remove(task);
+        Placement now =
+            placer.place(task, preferences) ? schedule.placement(task.index()) : Placement.NONE;
+        if (steps(now) < steps(padded)
+            && now.start() == padded.start()
+            && now.end() == padded.end()
+            && now.people().equals(padded.people())) {
+          schedule.commit();
+        } else {
+          schedule.undo();
+        }
+      }
+    }
+    return schedule.toSchedule();
+  }
+
+  private static int steps(Placement placement) {
+    return IntStream.range(0, placement.size()).map(placement::steps).sum();
   }
 
   /** Commits or undoes a schedule's changes. */

@@ -91,6 +91,16 @@ class SteadyTest {
   }
 
   @OnEveryEngine
+  void aTaskThatGrowsBooksNoHourThatItDoesNotNeed(Way way) throws NoPlanException {
+    PlanResult first =
+        way.plan(portfolio().person("Ada", "Dev").project("Shop").task("Build", "Dev", 80));
+    PlanResult again =
+        steady(
+            way, portfolio().person("Ada", "Dev").project("Shop").task("Build", "Dev", 86), first);
+    assertThat(of("Shop", again).stream().mapToDouble(Slot::hours).sum()).isEqualTo(86);
+  }
+
+  @OnEveryEngine
   void aNewProjectGoesIntoTheGaps(Way way) throws NoPlanException {
     PlanResult first = way.plan(queue());
     Portfolios news = queue().project("Logo").task("Build", "Dev", 40);

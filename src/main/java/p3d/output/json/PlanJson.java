@@ -9,7 +9,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -53,7 +52,7 @@ public final class PlanJson {
     this.forecast = forecast;
     this.result = result;
     this.json = json;
-    saved = promising(result.saved(), forecast);
+    saved = Promises.addedTo(result.saved(), forecast);
     roles = new HeldRoles(result.portfolio());
   }
 
@@ -80,38 +79,6 @@ public final class PlanJson {
       new PlanJson(result, forecast, json).writeAll(BrokenDeadlines.of(result, broken).sentences());
       json.writeRaw('\n');
     }
-  }
-
-  /** Returns a plan whose ledger has a forecast's P80 date for each project that had none. */
-  public static SavedPlan promising(SavedPlan saved, @Nullable Forecast forecast) {
-    Ledger ledger = saved.ledger();
-    if (ledger == null || forecast == null) {
-      return saved;
-    }
-    Map<String, LocalDate> promised = new LinkedHashMap<>(ledger.promised());
-    forecast.projects().forEach(dates -> promised.putIfAbsent(dates.project(), dates.p80()));
-    return new SavedPlan(
-        saved.plan(),
-        saved.optimal(),
-        saved.makespanWeeks(),
-        saved.lowerBoundWeeks(),
-        saved.finishWeeks(),
-        saved.factors(),
-        saved.doneHours(),
-        saved.history(),
-        saved.fingerprints(),
-        new Ledger(
-            ledger.firstDay(),
-            ledger.opening(),
-            ledger.dayHours(),
-            ledger.reported(),
-            ledger.standIns(),
-            ledger.statements(),
-            ledger.surplus(),
-            ledger.waived(),
-            ledger.headStarts(),
-            promised),
-        saved.ends());
   }
 
   private void writeAll(List<String> broken) throws IOException {

@@ -19,6 +19,7 @@ import p3d.model.SavedPlan;
 import p3d.output.disk.Content;
 import p3d.output.html.Dashboard;
 import p3d.output.json.PlanJson;
+import p3d.output.json.Promises;
 import p3d.planner.MissedDeadline;
 import p3d.planner.PlanResult;
 import p3d.web.workbook.Digests;
@@ -56,7 +57,7 @@ public final class HeldPlan {
       throws IOException {
     HeldPlan plan =
         new HeldPlan(
-            PlanJson.promising(result.saved(), forecast),
+            Promises.addedTo(result.saved(), forecast),
             out -> PlanJson.write(result, List.of(), forecast, out),
             result,
             Stream.concat(result.search().notes().stream(), notes.stream()).distinct().toList());
