@@ -30,7 +30,7 @@ public final class Desktop {
   }
 
   /** None of these goes through a shell. */
-  private static List<String> command(String system, String target) {
+  static List<String> command(String system, String target) {
     if (system.startsWith("Windows")) {
       return List.of("rundll32", "url.dll,FileProtocolHandler", target);
     }

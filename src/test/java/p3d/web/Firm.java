@@ -12,7 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import p3d.input.PortfolioWriter;
+import p3d.input.write.PortfolioRows;
+import p3d.input.write.WorkbookWriter;
 import p3d.model.Leave;
 import p3d.model.Need;
 import p3d.model.Person;
@@ -70,7 +71,7 @@ final class Firm {
   /** Saves as Excel does: under another name, which then replaces the file. */
   static Path save(Portfolio portfolio, Path file) throws IOException {
     Path temporary = file.resolveSibling("A1B2C3D4.tmp");
-    PortfolioWriter.writeWorkbook(portfolio, temporary);
+    WorkbookWriter.writePlain(PortfolioRows.editable(portfolio), temporary);
     return Files.move(temporary, file, StandardCopyOption.REPLACE_EXISTING);
   }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import p3d.input.PortfolioReader;
+import p3d.input.PortfolioWriter;
 import p3d.web.json.Form;
 import p3d.web.json.Json;
 
@@ -25,7 +26,8 @@ class WritingTest {
 
   @BeforeEach
   void start() throws Exception {
-    workbook = Firm.save(Firm.portfolio(), dir.resolve("firm.xlsx"));
+    workbook = dir.resolve("firm.xlsx");
+    PortfolioWriter.writeWorkbook(Firm.portfolio(), workbook);
     p3d = new Served(dir.resolve("shelf"), workbook);
   }
 

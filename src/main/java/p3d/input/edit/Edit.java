@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import p3d.input.InputException;
@@ -78,29 +79,44 @@ public record Edit(
    * Adds a timesheet to an input's Actuals.
    *
    * @param export from {@link Books#openTimesheet}
-   * @param order of its dates; null to work it out
+   * @param order of its dates; null for the input's Date order, or else to work it out
    */
   public static Edit joining(Path input, Portfolio before, Book export, @Nullable DateOrder order)
       throws InputException, IOException {
-    Settings settings = before.settings();
-    export.conventions().state(new Week(settings.dayHours(), settings.workDays().size()));
-    Optional.ofNullable(order).ifPresent(export.conventions()::state);
-    List<Actual> rows =
-        Timesheets.read(export, before.people(), before.projects(), settings.planStart());
+    List<Actual> rows = new ArrayList<>();
     List<String> notes = new ArrayList<>();
-    export.findings().reportNotes(notes::add);
-    if (rows.isEmpty()) {
-      notes.add(0, "No row of this timesheet can be used.");
-      throw new InputException(notes);
-    }
     Edit edit =
         make(
-            input, before, book -> TimesheetCells.of(book, before, rows, Files.isDirectory(input)));
+            input,
+            before,
+            book -> {
+              rows.addAll(
+                  rowsOf(
+                      export, before, order == null ? book.conventions().stated() : order, notes));
+              return TimesheetCells.of(book, before, rows, Files.isDirectory(input));
+            });
     if (!TimesheetCells.covers(edit.portfolio, rows)) {
       throw new InputException(
           "Actuals would not read these rows back. Nothing is written. Paste them in Excel.");
     }
     return new Edit(edit.files, edit.cells, edit.portfolio, Notes.inReplan(notes));
+  }
+
+  private static List<Actual> rowsOf(
+      Book export, Portfolio portfolio, @Nullable DateOrder order, List<String> notes)
+      throws InputException {
+    Settings settings = portfolio.settings();
+    export.conventions().state(new Week(settings.dayHours(), settings.workDays().size()));
+    Optional.ofNullable(order).ifPresent(export.conventions()::state);
+    List<Actual> rows =
+        Timesheets.read(export, portfolio.people(), portfolio.projects(), settings.planStart());
+    export.findings().reportNotes(notes::add);
+    if (rows.isEmpty()) {
+      throw new InputException(
+          Stream.concat(Stream.of("No row of this timesheet can be used."), notes.stream())
+              .toList());
+    }
+    return rows;
   }
 
   /** Works on a copy, so that a save in the meantime cannot mix two versions. */

@@ -50,7 +50,7 @@ final class Feasibility {
           Place.EVERYWHERE,
           "No plan was found that ends within "
               + Limits.WEEKS
-              + " weeks. Check the largest Hours, the lags and People; 'p3d plan' names the cause.");
+              + " weeks. Check the largest Hours, the lags and People; planning names the cause.");
       return portfolio;
     }
     List<Limit> limits = search.limits();

@@ -32,13 +32,15 @@ public final class WorkbookWriter {
   private final Sheets sheets;
   private final XSSFWorkbook layout;
   private final Styles styles;
-  private final DropDowns dropDowns;
 
-  private WorkbookWriter(Sheets sheets, XSSFWorkbook layout) {
+  /** Null for a workbook that nobody edits. */
+  private final @Nullable DropDowns dropDowns;
+
+  private WorkbookWriter(Sheets sheets, XSSFWorkbook layout, boolean editable) {
     this.sheets = sheets;
     this.layout = layout;
     this.styles = new Styles(layout);
-    this.dropDowns = new DropDowns(sheets);
+    this.dropDowns = editable ? new DropDowns(sheets) : null;
   }
 
   public static void write(Sheets sheets, Path file) throws IOException {
@@ -47,12 +49,22 @@ public final class WorkbookWriter {
 
   /** Adds a sheet of an import's notes, if there are any: file, place, kind and text. */
   public static void write(Sheets sheets, List<List<String>> notes, Path file) throws IOException {
+    write(sheets, notes, true, file);
+  }
+
+  /** Leaves out the notes and drop-downs, which take most of a small workbook's time and bytes. */
+  public static void writePlain(Sheets sheets, Path file) throws IOException {
+    write(sheets, List.of(), false, file);
+  }
+
+  private static void write(Sheets sheets, List<List<String>> notes, boolean editable, Path file)
+      throws IOException {
     NewFile.write(
         file,
         stream -> {
           XSSFWorkbook layout = new XSSFWorkbook();
           layout.getProperties().getCoreProperties().setCreator("p3d");
-          WorkbookWriter writer = new WorkbookWriter(sheets, layout);
+          WorkbookWriter writer = new WorkbookWriter(sheets, layout, editable);
           Sheet.ownLayout().forEach(writer::layOut);
           if (!notes.isEmpty()) {
             writer.layOutNotes(notes.size());
@@ -66,7 +78,9 @@ public final class WorkbookWriter {
             if (!notes.isEmpty()) {
               writer.fillNotes(workbook.getSheet(Book.IMPORT_SHEET), notes);
             }
-            writer.dropDowns.fillChoices(workbook.getSheet(Book.CHOICES_SHEET));
+            if (writer.dropDowns != null) {
+              writer.dropDowns.fillChoices(workbook.getSheet(Book.CHOICES_SHEET));
+            }
             workbook.write(stream);
           }
         });
@@ -82,10 +96,13 @@ public final class WorkbookWriter {
       Column column = field.column();
       boolean required = sheet.requiredColumns().contains(column);
       Cell heading = put(header, position, column.title(), styles.heading(column, required));
-      attachNote(page, heading, field.help());
+
       page.setColumnWidth(position, width(sheet, column) * UNITS_PER_CHARACTER);
       page.setDefaultColumnStyle(position, styles.body(column));
-      dropDowns.addTo(page, sheet, field);
+      if (dropDowns != null) {
+        attachNote(page, heading, field.help());
+        dropDowns.addTo(page, sheet, field);
+      }
     }
     fold(page, sheets.shown.getOrDefault(sheet, fields.size()), fields.size());
     page.createFreezePane(sheet == Sheet.TASKS ? 2 : 1, 1);
@@ -179,7 +196,9 @@ public final class WorkbookWriter {
       put(row, 0, setting.title(), styles.body(Column.SETTING));
       put(row, 1, values.get(Column.SETTING_VALUE), styles.value(setting));
       put(row, 2, setting.help(), remark);
-      dropDowns.addTo(page, setting, number);
+      if (dropDowns != null) {
+        dropDowns.addTo(page, setting, number);
+      }
     }
   }
 

@@ -71,7 +71,7 @@ public final class Plans {
     if (result != null && stored.ifHolding(plan) == null) {
       try (FileBatch batch = new FileBatch()) {
         folder.claim();
-        batch.add(stored.source(), Scratch.workbookOf(result.portfolio()));
+        batch.add(stored.source(), Scratch.plainWorkbookOf(result.portfolio()));
         batch.add(stored.aboutFile(), out -> out.write(Json.bytes(About.json(plan, ""))));
         batch.commit();
       } catch (IOException | RuntimeException readOnly) {

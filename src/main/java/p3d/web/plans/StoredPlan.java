@@ -80,7 +80,7 @@ public record StoredPlan(Path file) {
     if (twin != null && Files.exists(twin.source())) {
       batch.addCopy(twin.source(), source());
     } else if (result != null) {
-      batch.add(source(), Scratch.workbookOf(result.portfolio()));
+      batch.add(source(), Scratch.plainWorkbookOf(result.portfolio()));
     }
     batch.add(aboutFile(), out -> out.write(Json.bytes(About.json(plan, replaces))));
     batch.add(

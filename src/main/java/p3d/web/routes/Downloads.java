@@ -28,6 +28,7 @@ import p3d.planner.PlanResult;
 import p3d.web.actions.Workspace;
 import p3d.web.json.Form;
 import p3d.web.plans.HeldPlan;
+import p3d.web.plans.PlanHistory;
 import p3d.web.plans.Plans;
 import p3d.web.plans.Proposal;
 import p3d.web.plans.StoredPlan;
@@ -87,7 +88,9 @@ record Downloads(Workspace workspace, LocalDate today) {
   private Optional<Shown> plan(String id) throws IOException, InputException {
     Plans plans = workspace.plans();
     HeldPlan accepted = plans.accepted().plan();
-    if (accepted != null && accepted.id().equals(id)) {
+    if (accepted != null
+        && (accepted.id().equals(id)
+            || (id.startsWith("plan-") && PlanHistory.holds(id, accepted.digest())))) {
       return Optional.of(
           new Shown(accepted, "", accepted.missed().isEmpty() ? "plan" : "plan.breaks-deadline"));
     }

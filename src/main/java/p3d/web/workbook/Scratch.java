@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.FileUtils;
 import p3d.input.PortfolioWriter;
+import p3d.input.write.PortfolioRows;
+import p3d.input.write.WorkbookWriter;
 import p3d.model.Portfolio;
 import p3d.output.disk.Content;
 
@@ -14,11 +16,25 @@ public record Scratch(Path folder) implements AutoCloseable {
     return new Scratch(Files.createTempDirectory("p3d-"));
   }
 
+  /** Returns a workbook for a user to edit. */
   public static Content workbookOf(Portfolio portfolio) {
+    return written(file -> PortfolioWriter.writeWorkbook(portfolio, file));
+  }
+
+  /** Returns one that only p3d reads. */
+  public static Content plainWorkbookOf(Portfolio portfolio) {
+    return written(file -> WorkbookWriter.writePlain(PortfolioRows.editable(portfolio), file));
+  }
+
+  private interface Writing {
+    void to(Path file) throws IOException;
+  }
+
+  private static Content written(Writing writing) {
     return out -> {
       try (Scratch scratch = create()) {
         Path file = scratch.folder.resolve("workbook.xlsx");
-        PortfolioWriter.writeWorkbook(portfolio, file);
+        writing.to(file);
         Files.copy(file, out);
       }
     };

@@ -308,6 +308,15 @@ class EditTest {
   }
 
   @Test
+  void aTimesheetFollowsTheDateOrderOfTheWorkbook() throws Exception {
+    Path input = tables(StandardCharsets.UTF_8);
+    Files.writeString(input.resolve("settings.csv"), "Setting,Value\nDate order,DMY\n");
+    assertThat(drop(input, "01/02/2027,C,Shop,Plan,3,Ada,\n").portfolio().actuals())
+        .extracting(Actual::date)
+        .containsExactly(LocalDate.of(2027, 2, 1));
+  }
+
+  @Test
   void aPortfolioIsNoTimesheet() throws Exception {
     assertThat(Books.openTimesheet(own("xlsx"))).isEmpty();
     assertThat(Books.openTimesheet(tables(StandardCharsets.UTF_8).resolve("people.csv"))).isEmpty();
