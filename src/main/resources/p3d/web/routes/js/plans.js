@@ -37,7 +37,7 @@ function drawOrder() {
   if (isNew(order, accepted?.id)) order.way.value = 'steady';
   showFields('#order .again', Boolean(accepted));
   showFields('#order .steady', Boolean(accepted) && order.way.value !== 'anew');
-  if (accepted) suggestAsOf(order.asOf, accepted, currentPlan()?.nextAsOf);
+  if (accepted) suggestAsOf(order.asOf, accepted, (state.failure?.plan ?? currentPlan())?.nextAsOf);
   byId('run').textContent = planLabel();
   byId('order-hint').textContent = orderHint();
 }
@@ -100,7 +100,7 @@ function planBar(plans, plan) {
     kinds.length > 1 && el('div.switch', {role: 'group', 'aria-label': 'The plan that is shown'}, kinds.map(choose)),
     el('p.grow', {id: 'plan-title', tabindex: -1}, el('b', {}, `${title}. `), words,
       late > 0 && [' ', el('span.badge.bad', {}, `Misses ${count(late, 'deadline')}`)]),
-    proposed && !plan.overtaken && button('.primary', 'accept', late ? 'Accept, though late' : 'Accept', () => decide('accept', plan)),
+    proposed && !plan.overtaken && button(chosen === 'proposal' ? '.primary' : '', 'accept', late ? 'Accept, though late' : 'Accept', () => decide('accept', plan)),
     proposed && button('', 'discard', 'Discard', () => decide('discard', plan)),
     downloads(plan),
     !plan.finishes && el('a.button', {id: 'own-tab', href: fileAddress(plan.id, 'dashboard'), target: '_blank'}, 'Full page'));
