@@ -28,7 +28,7 @@
         gist = "The waits, and the cost of going first", reasons = answer.whyLate(), count = late.size(), asOf = answer.asOf())
   @endif
   @if(!leftOut.isEmpty())
-    @template.finding(id = "left-out", title = Words.count(leftOut.size(), "project") + " left out, worth " + Words.number(answer.figures().valueLeftOut()),
+    @template.finding(id = "left-out", title = Words.count(leftOut.size(), "project") + " left out, worth " + Words.number(leftOut.stream().mapToDouble(each -> each.project().value()).sum()),
         gist = Answer.names(leftOut), columns = List.of("Project", "Value", "Estimated", "Had to end by"), rows = @`
       @for(var each : leftOut)
         <tr><td><bdi>${each.project().name()}</bdi></td><td>${Words.number(each.project().value())}</td><td>${Spell.hours(each.estimatedHours())}</td><td>${Spell.date(each.project().lastDay(answer.result().portfolio().settings()))}</td></tr>

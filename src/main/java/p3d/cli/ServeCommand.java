@@ -21,7 +21,7 @@ final class ServeCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "INPUT",
-      description = "A workbook, or a folder of CSV files, to open and watch.")
+      description = "A workbook, a folder of CSV files, or a file to import, to open and watch.")
   private @Nullable Path input;
 
   @Option(

@@ -126,6 +126,7 @@ class WholeProcessTest {
         List.of(
             "-XX:TieredStopAtLevel=1",
             "-Djava.io.tmpdir=" + temporary,
+            "-Duser.home=" + dir,
             "-cp",
             System.getProperty("java.class.path"),
             Main.class.getName()));
