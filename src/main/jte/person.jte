@@ -31,13 +31,13 @@
         <thead><tr><th>Project</th><th>Task</th><th>Role</th><th class="number">Your hours</th><th>First day</th><th>Last day</th></tr></thead>
         <tbody>
           @for(var task : work.tasks())
-            !{var begun = task.get(0);}
+            !{var firstSlot = task.get(0);}
             <tr>
-              <td><i class="dot ${hues.get(begun.project())}"></i><bdi>${begun.project()}</bdi>@if(work.tentative().contains(begun.project())) <span class="badge open">Tentative</span>@endif@if(work.managed().contains(begun.project())) <span class="badge">You manage it</span>@endif</td>
-              <td><bdi>${begun.task()}</bdi>@if(work.standing().contains(begun.need())) <span class="badge">Standing work</span>@endif@if(work.meetings().contains(begun.need())) <span class="badge">Meeting</span>@endif</td>
-              <td><bdi>${work.roles().get(begun.need())}</bdi></td>
+              <td><i class="dot ${hues.get(firstSlot.project())}"></i><bdi>${firstSlot.project()}</bdi>@if(work.tentative().contains(firstSlot.project())) <span class="badge open">Tentative</span>@endif@if(work.managed().contains(firstSlot.project())) <span class="badge">You manage it</span>@endif</td>
+              <td><bdi>${firstSlot.task()}</bdi>@if(work.standing().contains(firstSlot.need())) <span class="badge">Standing work</span>@endif@if(work.meetings().contains(firstSlot.need())) <span class="badge">Meeting</span>@endif</td>
+              <td><bdi>${work.roles().get(firstSlot.need())}</bdi></td>
               <td class="number">${Spell.hours(OwnWork.hoursOf(task))}</td>
-              <td class="nowrap">${Spell.date(begun.date())}</td>
+              <td class="nowrap">${Spell.date(firstSlot.date())}</td>
               <td class="nowrap">${Spell.date(task.get(task.size() - 1).date())}</td>
             </tr>
           @endfor

@@ -16,7 +16,6 @@ import p3d.model.Portfolio;
 import p3d.model.Project;
 import p3d.model.SavedPlan;
 import p3d.model.Task;
-import p3d.model.text.Causes;
 import p3d.model.text.Words;
 import p3d.planner.NoPlanException;
 import p3d.planner.PlanOptions;
@@ -113,15 +112,11 @@ final class QuoteCommand extends Subcommand {
         : Exit.DONE;
   }
 
-  private List<Task> tasks(Portfolio portfolio) throws InputException {
-    try {
-      return type == null
-          ? Quote.like(ProjectModels.named(portfolio, Objects.requireNonNull(like)), hours)
-          : ProjectModels.ofType(input, portfolio, type, hours, Quote::like);
-    } catch (IllegalArgumentException refusal) {
-      InputException fault = new InputException(Causes.of(refusal));
-      fault.initCause(refusal);
-      throw fault;
-    }
+  private List<Task> tasks(Portfolio portfolio) throws InputException, NoPlanException {
+    return orBadInput(
+        () ->
+            type == null
+                ? Quote.like(ProjectModels.named(portfolio, Objects.requireNonNull(like)), hours)
+                : ProjectModels.ofType(input, portfolio, type, hours, Quote::like));
   }
 }

@@ -32,7 +32,7 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** Work that refuses bad arguments with an unchecked exception. */
   interface Refusable<T> {
-    T get() throws NoPlanException, IOException;
+    T get() throws InputException, NoPlanException, IOException;
   }
 
   final void use(Console value) {

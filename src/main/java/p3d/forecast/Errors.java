@@ -25,7 +25,7 @@ final class Errors {
   // Deviations, fitted to the CESAW work packages of Jones and Nichols, arXiv:2106.03679.
   private static final double FIRM = 0.05;
   private static final double PROJECT = 0.19;
-  private static final double PUBLISHED = 0.68;
+  private static final double USUAL_DEVIATION = 0.68;
 
   // A row's own part is asymmetric Laplace: most estimates are close, and the misses are wide.
   // These are its scales.
@@ -212,7 +212,7 @@ final class Errors {
 
   private double widthOf(int[] rows) {
     double deviation = Math.sqrt(variance(rows) + projectDeviation * projectDeviation);
-    return 1 + weight() * Math.max(0, Math.min(1, deviation / PUBLISHED - 1));
+    return 1 + weight() * Math.max(0, Math.min(1, deviation / USUAL_DEVIATION - 1));
   }
 
   /** Returns how many of the record's estimates are at most so large. */

@@ -161,7 +161,6 @@ public record Forecast(
     List<LocalDate> days =
         Arrays.stream(runs.ends[project.index()])
             .filter(end -> end != Runs.ABSENT)
-            .sorted()
             .mapToObj(end -> end == inPlan ? planned : calendar.dateAt(end - 1))
             .sorted()
             .toList();

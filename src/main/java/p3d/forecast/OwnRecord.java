@@ -86,14 +86,7 @@ final class OwnRecord {
       for (Slot slot : reported.isEmpty() && work.isEmpty() ? List.<Slot>of() : history.fixed()) {
         if (reported.getOrDefault(slot.person(), List.of()).stream()
             .anyMatch(days -> new Days(days.from(), days.to()).has(slot.date()))) {
-          work.add(
-              new Actual(
-                  slot.person(),
-                  slot.project(),
-                  slot.task(),
-                  slot.date(),
-                  slot.hours(),
-                  slot.role()));
+          work.add(Effort.rowOf(slot));
         } else {
           assumed.add(slot.need());
         }

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import p3d.graph.PersonNode;
 import p3d.graph.Placement;
 import p3d.graph.ProjectNode;
@@ -95,10 +94,7 @@ final class Revenues {
   }
 
   private void add(int run, ProjectNode project, List<Placement> placements) {
-    double steps =
-        placements.stream()
-            .mapToInt(each -> IntStream.range(0, each.size()).map(each::steps).sum())
-            .sum();
+    double steps = placements.stream().mapToInt(Placement::steps).sum();
     int end = placements.stream().mapToInt(Placement::end).max().orElse(0);
     // The handicap grows from nothing today to all of it at the project's end.
     double pace =

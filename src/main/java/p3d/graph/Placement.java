@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -152,6 +153,11 @@ public final class Placement {
 
   public int steps(int booking) {
     return (int) packed[booking * stride] & MASK;
+  }
+
+  /** Returns the steps of all bookings. */
+  public int steps() {
+    return IntStream.range(0, size()).map(this::steps).sum();
   }
 
   /** Returns one word of a booking's bit for each step of its week. */

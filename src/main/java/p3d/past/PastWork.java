@@ -26,6 +26,7 @@ import p3d.model.Person;
 import p3d.model.Portfolio;
 import p3d.model.SavedPlan;
 import p3d.model.Slot;
+import p3d.model.past.Effort;
 import p3d.model.past.TaskIndex;
 import p3d.model.text.Words;
 import p3d.model.time.OwnWeek;
@@ -227,18 +228,7 @@ final class PastWork {
   }
 
   static List<Actual> work(List<Actual> opening, Stream<Slot> slots) {
-    return Stream.concat(
-            opening.stream(),
-            slots.map(
-                slot ->
-                    new Actual(
-                        slot.person(),
-                        slot.project(),
-                        slot.task(),
-                        slot.date(),
-                        slot.hours(),
-                        slot.role())))
-        .toList();
+    return Stream.concat(opening.stream(), slots.map(Effort::rowOf)).toList();
   }
 
   /** Returns the slots that only the earlier plan vouches for, and that no re-plan has counted. */

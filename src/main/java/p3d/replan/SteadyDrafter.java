@@ -131,13 +131,13 @@ public final class SteadyDrafter {
     for (TaskNode task : graph.tasks()) {
       Placement padded = found.placement(task);
       Placement was = costs.former().placement(task);
-      if (was.isPlaced() && steps(padded) > steps(was)) {
+      if (was.isPlaced() && padded.steps() > was.steps()) {
         preferences.reset().base = padded;
         preferences.manager = schedule.manager(task.project());
         schedule.remove(task);
         Placement now =
             placer.place(task, preferences) ? schedule.placement(task.index()) : Placement.NONE;
-        if (steps(now) < steps(padded)
+        if (now.steps() < padded.steps()
             && now.start() == padded.start()
             && now.end() == padded.end()
             && now.people().equals(padded.people())) {
@@ -148,10 +148,6 @@ public final class SteadyDrafter {
       }
     }
     return schedule.toSchedule();
-  }
-
-  private static int steps(Placement placement) {
-    return IntStream.range(0, placement.size()).map(placement::steps).sum();
   }
 
   /** Commits or undoes a schedule's changes. */

@@ -149,18 +149,12 @@ final class Quoter {
   }
 
   private Optional<Tried> read(Outcome with, @Nullable Person hire) {
-    return with.plan()
-        .flatMap(
-            plan ->
-                Optional.ofNullable(with.ends().get(project.name()))
-                    .map(
-                        end ->
-                            new Tried(
-                                with,
-                                plan,
-                                end,
-                                slips(trial.yardstick().ends(), with.ends()),
-                                hire)));
+    Map<String, LocalDate> ends = with.ends();
+    LocalDate end = ends.get(project.name());
+    return end == null
+        ? Optional.empty()
+        : with.plan()
+            .map(plan -> new Tried(with, plan, end, slips(trial.yardstick().ends(), ends), hire));
   }
 
   private Quote.@Nullable Offer offer(Optional<Tried> found) {

@@ -134,20 +134,7 @@ class ScenariosTest {
           .extracting(each -> each.text("outOfDate"))
           .containsExactly("false", "true");
 
-      Form tight =
-          latest(
-              p3d.search(
-                  "scenario",
-                  "change",
-                  Json.object(
-                      "kind",
-                      "date",
-                      "project",
-                      Firm.SHOP,
-                      "date",
-                      "deadline",
-                      "to",
-                      "2027-01-15")));
+      Form tight = withShopDate(p3d, "deadline", "2027-01-15");
       assertThat(tight.form("outcome").text("heading")).isEqualTo("No plan exists");
       assertThat(tight.texts("headings")).endsWith("Nearest plan");
     }
@@ -157,20 +144,7 @@ class ScenariosTest {
   void showsLatenessWithoutAMoveAndNoSavingWithoutARate() throws Exception {
     try (Served p3d = new Served(dir, Firm.save(Firm.portfolio(), dir.resolve("firm.xlsx")))) {
       p3d.search("plan");
-      Form sooner =
-          latest(
-              p3d.search(
-                  "scenario",
-                  "change",
-                  Json.object(
-                      "kind",
-                      "date",
-                      "project",
-                      Firm.SHOP,
-                      "date",
-                      "due date",
-                      "to",
-                      "2027-01-12")));
+      Form sooner = withShopDate(p3d, "due date", "2027-01-12");
       assertThat(rows(sooner, "projects").get(0)).endsWith("same end, 1 week more late");
       assertThat(sooner.forms("figures"))
           .filteredOn(row -> row.textOr("name", "").startsWith("Chance"))
@@ -210,8 +184,7 @@ class ScenariosTest {
   @Test
   void aScenarioThatIsRemovedDuringItsSearchStaysAway() throws Exception {
     Scenarios scenarios = new Scenarios(PlanFolder.usualFor(dir.resolve("firm.xlsx")));
-    Scenario one =
-        new Scenario(Scenarios.newId(), "One", List.of(), new Form(Map.of()), new Form(Map.of()));
+    Scenario one = new Scenario(Scenarios.newId(), "One", List.of(), Form.EMPTY, Form.EMPTY);
     scenarios.put(one, null, true);
     scenarios.remove(one.id());
     scenarios.put(one, null, false);
@@ -225,9 +198,7 @@ class ScenariosTest {
     Scenarios scenarios = new Scenarios(PlanFolder.usualFor(dir.resolve("firm.xlsx")));
     assertThat(scenarios.warnings()).singleElement().asString().contains("cannot be read");
     scenarios.put(
-        new Scenario(Scenarios.newId(), "One", List.of(), new Form(Map.of()), new Form(Map.of())),
-        null,
-        true);
+        new Scenario(Scenarios.newId(), "One", List.of(), Form.EMPTY, Form.EMPTY), null, true);
     assertThat(plans.toFile().listFiles((folder, name) -> name.startsWith("scenarios.damaged")))
         .singleElement()
         .satisfies(copy -> assertThat(copy).hasContent("{\"scenarios\": [{\"ti"));
@@ -327,5 +298,13 @@ class ScenariosTest {
     assertThatThrownBy(() -> change(Firm.portfolio(), keysAndValues))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(words);
+  }
+
+  private static Form withShopDate(Served p3d, String which, String day) throws Exception {
+    return latest(
+        p3d.search(
+            "scenario",
+            "change",
+            Json.object("kind", "date", "project", Firm.SHOP, "date", which, "to", day)));
   }
 }

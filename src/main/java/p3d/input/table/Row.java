@@ -65,8 +65,7 @@ public final class Row {
 
   /** Returns whether a column goes by another tool's name, and so by that tool's habits. */
   public boolean hasOtherName(Column column) {
-    Heading heading = table.heading(column);
-    return heading != null && heading.isOtherName() && !isOff(column);
+    return table.hasOtherName(column) && !isOff(column);
   }
 
   /** Reports each of these cells that is empty. */

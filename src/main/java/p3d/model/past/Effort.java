@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import p3d.model.Actual;
 import p3d.model.NeedId;
+import p3d.model.Slot;
 import p3d.model.Task;
 
 /** The estimated hours that some work got done, by need and day. */
@@ -46,6 +47,12 @@ public final class Effort {
       }
     }
     return effort;
+  }
+
+  /** Returns a slot as the row of a timesheet. */
+  public static Actual rowOf(Slot slot) {
+    return new Actual(
+        slot.person(), slot.project(), slot.task(), slot.date(), slot.hours(), slot.role());
   }
 
   /** Returns what a row that has a role works on. */

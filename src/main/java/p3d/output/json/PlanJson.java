@@ -52,7 +52,7 @@ public final class PlanJson {
     this.forecast = forecast;
     this.result = result;
     this.json = json;
-    saved = Promises.addedTo(result.saved(), forecast);
+    saved = PromisedDates.addedTo(result.saved(), forecast);
     roles = new HeldRoles(result.portfolio());
   }
 

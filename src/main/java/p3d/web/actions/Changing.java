@@ -66,8 +66,8 @@ record Changing(Searches searches, Questions questions, UploadFolder uploads, Cl
                       earlier == null ? Stream.of() : earlier.changes().stream(),
                       Stream.of(form.form("change")))
                   .toList(),
-              new Form(Map.of()),
-              new Form(Map.of()));
+              Form.EMPTY,
+              Form.EMPTY);
     }
     ChangeForms.checkAsWorkbook(changed);
     ScenarioTrial trial =

@@ -17,6 +17,8 @@ import p3d.model.text.Words;
  * The fields of a JSON object. A key is the field's label in camel case, so a fault can name it.
  */
 public record Form(Map<?, ?> fields) {
+  public static final Form EMPTY = new Form(Map.of());
+
   private static final int FIRST_YEAR = 1900;
   private static final int LAST_YEAR = 9999;
 
@@ -33,7 +35,7 @@ public record Form(Map<?, ?> fields) {
     try {
       return parse(Files.readAllBytes(file));
     } catch (IOException | InputException unreadable) {
-      return of(null);
+      return EMPTY;
     }
   }
 

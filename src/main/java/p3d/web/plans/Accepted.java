@@ -8,4 +8,6 @@ import org.jspecify.annotations.Nullable;
  * @param digest empty if there is no such file
  * @param fault why the file gave no plan
  */
-public record Accepted(String digest, @Nullable HeldPlan plan, @Nullable String fault) {}
+public record Accepted(String digest, @Nullable HeldPlan plan, @Nullable String fault) {
+  static final Accepted NONE = new Accepted("", null, null);
+}

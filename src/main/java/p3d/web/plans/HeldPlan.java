@@ -19,7 +19,7 @@ import p3d.model.SavedPlan;
 import p3d.output.disk.Content;
 import p3d.output.html.Dashboard;
 import p3d.output.json.PlanJson;
-import p3d.output.json.Promises;
+import p3d.output.json.PromisedDates;
 import p3d.planner.MissedDeadline;
 import p3d.planner.PlanResult;
 import p3d.web.workbook.Digests;
@@ -38,13 +38,20 @@ public final class HeldPlan {
 
   /**
    * @param result null if the workbook from which the plan was made is no longer to be had
+   * @param forecast null to have it made when it is first asked for
    */
-  HeldPlan(SavedPlan saved, Content json, @Nullable PlanResult result, List<String> notes)
+  HeldPlan(
+      SavedPlan saved,
+      Content json,
+      @Nullable PlanResult result,
+      List<String> notes,
+      @Nullable Forecast forecast)
       throws IOException {
     this.saved = saved;
     this.json = json;
     this.result = result;
     this.notes = notes;
+    this.forecast = forecast;
     digest = Digests.of(json);
   }
 
@@ -55,16 +62,12 @@ public final class HeldPlan {
 
   static HeldPlan of(PlanResult result, List<String> notes, @Nullable Forecast forecast)
       throws IOException {
-    HeldPlan plan =
-        new HeldPlan(
-            Promises.addedTo(result.saved(), forecast),
-            out -> PlanJson.write(result, List.of(), forecast, out),
-            result,
-            Stream.concat(result.search().notes().stream(), notes.stream()).distinct().toList());
-    synchronized (plan) {
-      plan.forecast = forecast;
-    }
-    return plan;
+    return new HeldPlan(
+        PromisedDates.addedTo(result.saved(), forecast),
+        out -> PlanJson.write(result, List.of(), forecast, out),
+        result,
+        Stream.concat(result.search().notes().stream(), notes.stream()).distinct().toList(),
+        forecast);
   }
 
   public String id() {
@@ -111,6 +114,10 @@ public final class HeldPlan {
   }
 
   public @Nullable LocalDate end() {
+    return endOf(saved);
+  }
+
+  static @Nullable LocalDate endOf(SavedPlan saved) {
     return saved.endByProject().values().stream().max(Comparator.naturalOrder()).orElse(null);
   }
 

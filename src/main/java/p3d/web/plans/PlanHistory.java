@@ -103,7 +103,7 @@ public final class PlanHistory {
         plan.name(),
         accepted,
         history == null ? null : history.asOf(),
-        saved.endByProject().values().stream().max(Comparator.naturalOrder()).orElse(null),
+        HeldPlan.endOf(saved),
         0,
         false);
   }

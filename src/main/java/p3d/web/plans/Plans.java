@@ -31,7 +31,7 @@ public final class Plans {
   private final PlanHistory history;
   private final Waiting waiting;
   private final Publisher publisher;
-  private volatile Accepted accepted = new Accepted("", null, null);
+  private volatile Accepted accepted = Accepted.NONE;
 
   public Plans(PlanFolder folder, Reading workbook, Runnable changed, Consumer<Throwable> log) {
     this.folder = folder;
@@ -50,7 +50,7 @@ public final class Plans {
       digest = folder.accepted().digest();
       HeldPlan known = accepted.plan();
       if (digest.isEmpty()) {
-        accepted = new Accepted("", null, null);
+        accepted = Accepted.NONE;
       } else if (!digest.equals(accepted.digest()) || known == null || known.result() == null) {
         HeldPlan plan = folder.accepted().read(workbook);
         accepted = new Accepted(digest, plan, null);

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.io.FilenameUtils;
@@ -58,7 +57,7 @@ public record StoredPlan(Path file) {
   /** Has no fields if another program has written the plan since. */
   Form about(String digest) {
     Form about = Form.stored(aboutFile());
-    return digest.equals(about.textOr("digest", "")) ? about : new Form(Map.of());
+    return digest.equals(about.textOr("digest", "")) ? about : Form.EMPTY;
   }
 
   public void store(HeldPlan plan, String replaces) throws IOException {
@@ -133,7 +132,8 @@ public record StoredPlan(Path file) {
         saved,
         out -> out.write(json),
         fit.isEmpty() ? null : result(fit.get(), saved, PlanHead.of(json), about),
-        about.notes());
+        about.notes(),
+        null);
   }
 
   private static PlanResult result(Fit fit, SavedPlan saved, PlanHead head, About about) {

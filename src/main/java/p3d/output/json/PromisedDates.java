@@ -9,8 +9,8 @@ import p3d.model.Ledger;
 import p3d.model.SavedPlan;
 
 /** The dates that {@code plan.json} keeps as promised. */
-public final class Promises {
-  private Promises() {}
+public final class PromisedDates {
+  private PromisedDates() {}
 
   /** Returns a plan whose ledger has a forecast's P80 date for each project that had none. */
   public static SavedPlan addedTo(SavedPlan saved, @Nullable Forecast forecast) {
